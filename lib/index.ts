@@ -1,0 +1,2 @@
+export * from './node/api/index.js';
+export { default } from './node/module.js';

@@ -1,0 +1,40 @@
+/** What every kernel exports beside its own functions. */
+export interface KernelExports {
+  readonly memory: WebAssembly.Memory;
+}
+
+/** Reverses scripts/build/pack-binary.js. */
+function unpack(text: string): Uint8Array<ArrayBuffer> {
+  const byRank = Uint8Array.from({ length: 256 }, (_, rank) => parseInt(text.substring(2 * rank, 2 * rank + 2), 16));
+  const binary = new Uint8Array(text.length);
+  let length = 0;
+  for (let at = 512; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    binary[length++] = byRank[code < 124 ? code - 40 : (code - 123) * 84 + text.charCodeAt(++at) - 40];
+  }
+  return binary.subarray(0, length);
+}
+
+/**
+ * Makes the accessor of one kernel. Its first call compiles the binary and hands `wrap` a function that makes
+ * instances. It gives undefined, for good, where WebAssembly or its SIMD is missing or forbidden by a content
+ * security policy; callers then take the portable engine.
+ */
+export function lazyKernel<Exports extends KernelExports, Kernel>(
+  packed: string,
+  wrap: (instantiate: () => Exports) => Kernel,
+): () => Kernel | undefined {
+  let tried = false;
+  let kernel: Kernel | undefined;
+  return () => {
+    if (tried) return kernel;
+    tried = true;
+    try {
+      const module = new WebAssembly.Module(unpack(packed));
+      kernel = wrap(() => new WebAssembly.Instance(module).exports as unknown as Exports);
+    } catch {
+      // Engines refuse in many ways (ReferenceError, CompileError, EvalError, RangeError), and all mean the same.
+    }
+    return kernel;
+  };
+}

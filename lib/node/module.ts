@@ -1,0 +1,3 @@
+import * as api from './api/index.js';
+
+export default { ...api };

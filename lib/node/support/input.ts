@@ -1,0 +1,44 @@
+// From callers' arguments to bytes. No `instanceof`: a view may come from another realm.
+import { type Encoding, normalizeEncoding, stringToBytes } from './encoding.js';
+import { codedError, type CodedError, invalidArgType } from './errors.js';
+
+export type BinaryLike = string | ArrayBufferView;
+export type BinarySource = BinaryLike | ArrayBufferLike;
+
+/** What Node's messages say that data may be. */
+export const VIEW_TYPES = 'an instance of Buffer, TypedArray, or DataView';
+export const SOURCE_TYPES = 'an instance of ArrayBuffer, Buffer, TypedArray, or DataView';
+
+export function isArrayBuffer(value: unknown): value is ArrayBufferLike {
+  return /^\[object (Shared)?ArrayBuffer]$/.test(Object.prototype.toString.call(value));
+}
+
+/**
+ * The same memory as bytes: copy it before keeping it. The result may be a Buffer, whose `slice()` does not copy.
+ * A byte array is passed as it is, since reading `.buffer` makes engines move a small array off their heap.
+ */
+export function viewBytes(source: ArrayBufferView | ArrayBufferLike): Uint8Array {
+  if (!source.byteLength) return new Uint8Array(0); // Also a detached buffer, which Node reads as empty.
+  if (!ArrayBuffer.isView(source)) return new Uint8Array(source);
+  if ((source as Uint8Array)[Symbol.toStringTag] === 'Uint8Array') return source as Uint8Array;
+  return new Uint8Array(source.buffer, source.byteOffset, source.byteLength);
+}
+
+export function unknownEncoding(name: unknown): CodedError {
+  return codedError(TypeError, 'ERR_UNKNOWN_ENCODING', `Unknown encoding: ${String(name)}`);
+}
+
+/** As `Buffer.from(text, name)` reads the name: an unknown one is an error, and none or 'buffer' is `fallback`. */
+export function strictEncoding(name: unknown, fallback: Encoding): Encoding {
+  if (typeof name !== 'string' || name === '' || name === 'buffer') return fallback;
+  const encoding = normalizeEncoding(name);
+  if (!encoding) throw unknownEncoding(name);
+  return encoding;
+}
+
+/** A string, an ArrayBuffer or a view: most keys, ivs and salts. */
+export function sourceBytes(value: unknown, name: string, encoding?: unknown, fallback: Encoding = 'utf8'): Uint8Array {
+  if (typeof value === 'string') return stringToBytes(value, strictEncoding(encoding, fallback));
+  if (ArrayBuffer.isView(value) || isArrayBuffer(value)) return viewBytes(value);
+  throw invalidArgType(name, `of type string or ${SOURCE_TYPES}`, value);
+}

@@ -1,0 +1,12 @@
+import { sha1 } from '@noble/hashes/legacy.js';
+import { PortableHash } from './portable.js';
+import type { HashSpec } from './types.js';
+
+export const SHA1: HashSpec = {
+  name: 'sha1',
+  aliases: ['RSA-SHA1', 'RSA-SHA1-2', 'sha-1', 'sha1WithRSAEncryption', 'ssl3-sha1'],
+  oid: '1.3.14.3.2.26',
+  size: 20,
+  blockSize: 64,
+  create: () => new PortableHash(sha1.create()),
+};

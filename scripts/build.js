@@ -1,0 +1,5 @@
+import { buildKernels } from './build/kernels.js';
+import { buildModules } from './build/modules.js';
+
+await buildKernels();
+await buildModules();
