@@ -1,0 +1,96 @@
+// PEM (RFC 7468, and the encryption headers of RFC 1421), also as editors, .env files, JSON and web forms leave it.
+import { toLatin1 } from '../primitives/bytes.js';
+import { Fault } from '../primitives/fault.js';
+import { fromBase64, fromHex, toBase64, toHex } from '../primitives/radix.js';
+import { SEQUENCE } from './der-tags.js';
+import { FILE_SIZE, type Limit, withinLimit } from './limits.js';
+
+/** 'pem-missing': no block of the wanted kind. The others are a block that is there but cannot be read. */
+export type PemFaultKind = 'pem-missing' | 'pem-end-line' | 'pem-base64';
+
+export interface DekInfo {
+  readonly cipherName: string;
+  readonly iv: Uint8Array;
+}
+
+/** A block as found. `decodePem` reads it, so that a damaged block troubles only those who want it. */
+export interface PemBlock {
+  readonly label: string;
+  /** Undefined when the END line is missing. */
+  readonly body: string | undefined;
+  /** Whether the BEGIN line stands alone on its line, as OpenSSL demands. */
+  readonly clean: boolean;
+}
+
+export interface PemContent {
+  readonly der: Uint8Array;
+  /** Present when `der` is encrypted in OpenSSL's traditional way. */
+  readonly dekInfo?: DekInfo;
+}
+
+const pemFault = (kind: PemFaultKind, message: string): Fault => new Fault(kind, message);
+
+/** All that counts in PEM is ASCII, so dropping zero bytes decodes UTF-16 in either byte order. */
+const textOf = (input: Uint8Array | string): string =>
+  (typeof input === 'string' ? input : toLatin1(input)).split('\0').join('');
+
+/** Every block, in order, in time linear in the input. */
+export function findPemBlocks(input: Uint8Array | string, limit: Limit = FILE_SIZE): PemBlock[] {
+  withinLimit(limit, input.length);
+  const text = textOf(input);
+  const lines = [...text.matchAll(/-----(BEGIN|END)\s([\w\s.#]{1,64})-----/g)];
+  const labelOf = (line: RegExpMatchArray): string => line[2].replace(/\s+/g, ' ');
+  return lines.flatMap((line, i) => {
+    if (line[1] === 'END') return [];
+    const [label, next, bodyStart] = [labelOf(line), lines[i + 1], line.index + line[0].length];
+    const body = next?.[1] === 'END' && labelOf(next) === label ? text.slice(bodyStart, next.index) : undefined;
+    const before = text.slice(Math.max(0, line.index - 4), line.index);
+    return { label, body, clean: /(^|\n)(\xef\xbb\xbf|\ufeff)?$/.test(before) && /^[\r\t ]*\n/.test(body ?? '') };
+  });
+}
+
+export function decodePem({ label, body }: PemBlock): PemContent {
+  if (body === undefined) throw pemFault('pem-end-line', `The line "-----END ${label}-----" is missing`);
+  // JSON's escapes, however often applied; a backslash that continues a line; a no-break space in UTF-8.
+  const text = body.replace(/\\+([nrt]?)/g, (_, letter) => (letter ? ' ' : '')).replace(/\xc2\xa0/g, ' ');
+  const headers = /^\s*Proc-Type:\s*4,\s*ENCRYPTED\s+DEK-Info:\s*([\w-]+),([\dA-Fa-f]*)/.exec(text);
+  const base64 = text.slice(headers?.[0].length).replace(/\s+/g, '');
+  if (base64.length % 4 || !base64 || /[^A-Za-z\d+/]/.test(base64.replace(/==?$/, ''))) {
+    throw pemFault('pem-base64', `The base64 of the ${label} block is damaged`);
+  }
+  return {
+    der: fromBase64(base64),
+    dekInfo: headers ? { cipherName: headers[1], iv: fromHex(headers[2]) } : undefined,
+  };
+}
+
+/** Says what the input holds in place of `wanted`, such as 'a certificate'. */
+export function missingPem(input: Uint8Array | string, wanted: string): Fault {
+  const text = textOf(input);
+  const labels = [...new Set(findPemBlocks(text, { ...FILE_SIZE, most: Infinity }).map((block) => block.label))];
+  let found = labels.length ? `PEM labelled ${labels.slice(0, 4).join(', ')}` : 'no PEM BEGIN line';
+  if (!text) found = 'empty input';
+  else if (text.includes('PuTTY-User-Key-File')) found = 'a PuTTY key; export it as PEM with puttygen';
+  else if (/BEGIN (OPENSSH|SSH2) |(ssh-|ecdsa-sha2-)[\w-]{1,20} AAAA/.test(text)) {
+    found = 'an OpenSSH key; convert it with ssh-keygen -m PKCS8';
+  } else if (!labels.length) {
+    if (text.charCodeAt(0) === SEQUENCE && /[^\s -~]/.test(text)) found = 'what looks like DER, not PEM';
+    else if (/^\s*M[A-I][\w+/]{30}/.test(text)) found = 'what looks like base64 without its PEM BEGIN and END lines';
+    else if (text.includes('"kty"')) found = 'what looks like a JWK as text, not PEM';
+  }
+  return pemFault('pem-missing', `Expected ${wanted}, but found ${found}`);
+}
+
+/** The blocks with one of these labels, at least one. Clean ones come first: of those OpenSSL would take the first. */
+export function choosePemBlocks(input: Uint8Array | string, labels: readonly string[], wanted: string): PemBlock[] {
+  const blocks = findPemBlocks(input).filter((block) => labels.includes(block.label));
+  if (!blocks.length) throw missingPem(input, wanted);
+  return blocks.sort((a, b) => Number(b.clean) - Number(a.clean));
+}
+
+export function writePem(label: string, der: Uint8Array, dekInfo?: DekInfo): string {
+  const headers = dekInfo
+    ? `Proc-Type: 4,ENCRYPTED\nDEK-Info: ${`${dekInfo.cipherName},${toHex(dekInfo.iv)}`.toUpperCase()}\n\n`
+    : '';
+  return `-----BEGIN ${label}-----\n${headers}${toBase64(der).replace(/.{1,64}/g, '$&\n')}-----END ${label}-----\n`;
+}
