@@ -1,0 +1,36 @@
+// Compiles lib/ to dist/esm, one module per source file.
+import { rmSync } from 'node:fs';
+import { build } from 'esbuild';
+import { fromRoot, listFiles, root, writeFile } from '../support/paths.js';
+
+/** The entries whose `require()` gives their default export, by the name of their file in dist/require. */
+const REQUIRE_DEFAULT = {
+  index: 'index.js',
+  legacy: 'legacy/index.js',
+  libp2p: 'libp2p/index.js',
+  forge: 'forge/index.js',
+  roots: 'roots/index.js',
+};
+
+/** What `#kernels` becomes without WebAssembly: the same accessors, each finding no kernel. */
+async function absentKernels() {
+  const { metafile } = await build({
+    entryPoints: [fromRoot('lib/kernels/index.ts')],
+    bundle: true,
+    format: 'esm',
+    write: false,
+    metafile: true,
+  });
+  const [{ exports }] = Object.values(metafile.outputs);
+  return exports.map((name) => `export function ${name}() {}\n`).join('');
+}
+
+export async function buildModules() {
+  const sources = listFiles('lib', '.ts').filter((file) => !/\/assembly\/|\.d\.ts$/.test(file));
+  rmSync(fromRoot('dist/esm'), { recursive: true, force: true });
+  await build({ absWorkingDir: root, entryPoints: sources, outbase: 'lib', outdir: 'dist/esm', target: 'es2022' });
+  writeFile(fromRoot('dist/esm/kernels/absent.js'), await absentKernels());
+  for (const [name, file] of Object.entries(REQUIRE_DEFAULT)) {
+    writeFile(fromRoot(`dist/require/${name}.cjs`), `module.exports = require('../esm/${file}').default;\n`);
+  }
+}
