@@ -1,7 +1,7 @@
 // Modular arithmetic on BigInt. No engine promises constant time for it, so the most that this file can give a secret
 // is a fixed sequence of operations. Callers blind what an attacker chooses.
 import { runToEnd, type Task } from '../task.js';
-import { bitLength } from './bigint.js';
+import { bitLength, randomBits } from './bigint.js';
 
 /** The remainder in [0, modulus), also of a negative value. */
 export function mod(value: bigint, modulus: bigint): bigint {
@@ -23,21 +23,24 @@ export function modPowVarTime(base: bigint, exponent: bigint, modulus: bigint): 
 }
 
 /**
- * Fixed-window exponentiation: the same squarings and multiplications for every exponent of up to `bits` bits.
- * Secret: base and exponent. May leak: the sizes, and through the cache, which table entry is read.
+ * Fixed-window exponentiation: the same squarings and multiplications for every exponent of one length.
+ * Secret: base and exponent. May leak: their sizes, and through the cache, which table entry is read.
  */
-export function* modPowTask(base: bigint, exponent: bigint, modulus: bigint, bits: number = 0): Task<bigint> {
+export function* modPowTask(base: bigint, exponent: bigint, modulus: bigint): Task<bigint> {
   const width = exponent >> 320n ? 5 : 4;
-  const digits = exponent.toString(2 ** width).padStart(Math.ceil(bits / width), '0');
+  const digits = exponent.toString(2 ** width);
+  const stepsPerPause = Math.ceil(2 ** 26 / bitLength(modulus) ** 2);
   // The entry for a zero digit is 1 + modulus, since multiplying by a plain 1 would be seen to take no time.
   const powers = [modulus + 1n, base % modulus];
-  for (let i = 2; i < 2 ** width; i++) powers.push((powers[i - 1] * powers[1]) % modulus);
-  const stepsPerPause = Math.ceil(2 ** 26 / bitLength(modulus) ** 2);
-  let result = powers[0];
+  for (let i = 2; i < 2 ** width; i++) {
+    powers.push((powers[i - 1] * powers[1]) % modulus);
+    if (i % stepsPerPause === 0) yield;
+  }
+  let result = 1n;
   for (let i = 0; i < digits.length; i++) {
-    if (i) for (let j = 0; j < width; j++) result = (result * result) % modulus;
+    for (let j = 0; j < width; j++) result = (result * result) % modulus;
     result = (result * powers[digitValue(digits.charCodeAt(i))]) % modulus;
-    if ((i + 1) % stepsPerPause === 0) yield;
+    if (i % stepsPerPause === 0) yield;
   }
   return result;
 }
@@ -46,8 +49,13 @@ export function* modPowTask(base: bigint, exponent: bigint, modulus: bigint, bit
 const digitValue = (code: number): number => code - 48 - (((57 - code) >> 31) & 39);
 
 /** `modPowTask`, at once. */
-export function modPow(base: bigint, exponent: bigint, modulus: bigint, bits?: number): bigint {
-  return runToEnd(modPowTask(base, exponent, modulus, bits));
+export function modPow(base: bigint, exponent: bigint, modulus: bigint): bigint {
+  return runToEnd(modPowTask(base, exponent, modulus));
+}
+
+/** An exponent that acts as `exponent` does in a group of this order, but has other digits and a length of its own. */
+export function blindExponent(exponent: bigint, order: bigint): bigint {
+  return exponent + order * (randomBits(64) | (1n << 63n));
 }
 
 export function gcdVarTime(a: bigint, b: bigint): bigint {
