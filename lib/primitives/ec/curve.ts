@@ -1,5 +1,121 @@
-import type { Named } from '../registry.js';
+import { bigIntToBytes, bitLength } from '../number/bigint.js';
+import { fromHex } from '../radix.js';
+import { once, type Named } from '../registry.js';
 
-export interface Curve extends Named {
+/**
+ * A prime p, for the curve y² = x³ + ax + b; or the exponents of a binary field's reduction polynomial, from its
+ * degree down and without the final 0, for the curve y² + xy = x³ + ax² + b.
+ */
+export type Field = bigint | readonly number[];
+
+/** Domain parameters (SEC 1 §3.1). */
+export interface Domain {
+  readonly field: Field;
+  readonly a: bigint;
+  readonly b: bigint;
+  /** An encoded point in any form; `basePoint` gives it uncompressed. */
+  readonly generator: Uint8Array;
+  /** The order of the generator. */
+  readonly n: bigint;
+  /** The cofactor, or zero where explicit parameters leave it unknown. */
+  readonly h: bigint;
+  readonly seed?: Uint8Array;
+}
+
+/**
+ * What both engines do. Points are uncompressed; scalars are big-endian, of the order's size, and in [1, n) unless
+ * they stand for a digest. Signatures are r ‖ s. Callers have checked all of that, and that points are on the curve.
+ */
+export interface CurveEngine {
+  /** Whether the coordinates are field elements and satisfy the curve's equation. */
+  contains(point: Uint8Array): boolean;
+  /** A secret multiple of the point, by default the generator. Undefined is the point at infinity. */
+  multiply(scalar: Uint8Array, point?: Uint8Array): Uint8Array | undefined;
+  /** Undefined where the nonce gives no signature. */
+  sign(secret: Uint8Array, nonce: Uint8Array, digest: Uint8Array): Uint8Array | undefined;
+  verify(point: Uint8Array, digest: Uint8Array, signature: Uint8Array): boolean;
+}
+
+/** The portable engine, which also does what no kernel needs to. */
+export interface Group extends CurveEngine {
+  /** The bit that stands for y in the compressed form. */
+  yBit(point: Uint8Array): number;
+  decompress(x: bigint, yBit: number): Uint8Array | undefined;
+  /** Whether a public multiple of the point is the point at infinity. */
+  vanishesVarTime(point: Uint8Array, multiplier: bigint): boolean;
+}
+
+interface CurveLabels {
+  /** OpenSSL's short name. Empty for explicit parameters that are no named curve's. */
+  readonly name: string;
   readonly oid?: string;
+  /** As in FIPS 186, such as 'P-256' or 'K-163'. */
+  readonly nist?: string;
+  /** The `crv` of a JSON Web Key. */
+  readonly jwk?: string;
+  readonly kernel?: () => CurveEngine | undefined;
+}
+
+export interface Curve extends Named, CurveLabels {
+  readonly domain: Domain;
+  readonly fieldBits: number;
+  /** Bytes of a coordinate, and of a shared secret. */
+  readonly fieldSize: number;
+  readonly orderBits: number;
+  /** Bytes of a scalar, and of each half of a signature. */
+  readonly orderSize: number;
+  /** n, as a scalar is written. */
+  readonly order: Uint8Array;
+  group(): Group;
+}
+
+/** A named curve as its standard prints it, in hex. The cofactor is 1 unless given. */
+export interface CurveRow extends CurveLabels {
+  readonly field: string | readonly number[];
+  readonly a: string;
+  readonly b: string;
+  readonly g: string;
+  readonly n: string;
+  readonly h?: number;
+  readonly seed?: string;
+}
+
+type GroupClass = new (curve: Curve) => Group;
+
+export function curveOf(Arithmetic: GroupClass, { name, oid, nist, jwk, kernel }: CurveLabels, domain: Domain): Curve {
+  const fieldBits = typeof domain.field === 'bigint' ? bitLength(domain.field) : domain.field[0];
+  const orderBits = bitLength(domain.n);
+  const curve: Curve = {
+    name,
+    aliases: [],
+    oid,
+    nist,
+    jwk,
+    kernel,
+    domain,
+    fieldBits,
+    fieldSize: Math.ceil(fieldBits / 8),
+    orderBits,
+    orderSize: Math.ceil(orderBits / 8),
+    order: bigIntToBytes(domain.n),
+    group: once(() => new Arithmetic(curve)),
+  };
+  return curve;
+}
+
+export function namedCurve(Arithmetic: GroupClass, row: CurveRow): Curve {
+  const number = (hex: string): bigint => BigInt(`0x${hex}`);
+  return curveOf(Arithmetic, row, {
+    field: typeof row.field === 'string' ? number(row.field) : row.field,
+    a: number(row.a),
+    b: number(row.b),
+    generator: fromHex(row.g),
+    n: number(row.n),
+    h: BigInt(row.h ?? 1),
+    seed: row.seed ? fromHex(row.seed) : undefined,
+  });
+}
+
+export function engineOf(curve: Curve): CurveEngine {
+  return curve.kernel?.() ?? curve.group();
 }

@@ -1,0 +1,88 @@
+// ECDSA on a digest of any length. A signature is r ‖ s, each of the order's size (IEEE 1363).
+import { concat, wipe } from '../bytes.js';
+import { Fault } from '../fault.js';
+import { digest as hashOf } from '../hash/digest.js';
+import { SHA512 } from '../hash/sha2.js';
+import type { HashSpec } from '../hash/types.js';
+import type { EcPrivateKey, EcPublicKey } from '../keys.js';
+import { hmac } from '../mac/hmac.js';
+import { bigIntToBytes, bytesToBigInt } from '../number/bigint.js';
+import { fillRandom } from '../random.js';
+import { engineOf } from './curve.js';
+import { isScalar, leftmostBits } from './scalar.js';
+
+/** At least half of all candidates serve on a sound curve, so only unsound explicit parameters get this far. */
+const MAX_NONCES = 256;
+
+/** Signs with the first candidate that is in range, which leaves no bias. `draw` gives fresh secret bytes. */
+function signWith({ curve, secret }: EcPrivateKey, z: Uint8Array, draw: () => Uint8Array): Uint8Array {
+  if (!isScalar(curve, secret)) throw new Fault('invalid-scalar', 'The private key is out of range for the curve');
+  for (let tries = 0; tries < MAX_NONCES; tries++) {
+    const candidate = draw();
+    const nonce = leftmostBits(curve, candidate);
+    const signature = isScalar(curve, nonce) && engineOf(curve).sign(secret, nonce, z);
+    wipe(candidate, nonce);
+    if (signature) return signature;
+  }
+  throw new Fault('invalid-curve', 'These curve parameters allow no signature');
+}
+
+/** Joins blocks until there are `length` bytes or more. */
+function drawBlocks(length: number, next: () => Uint8Array): Uint8Array {
+  const block = next();
+  if (block.length >= length) return block;
+  const rest = drawBlocks(length - block.length, next);
+  const joined = concat(block, rest);
+  wipe(block, rest);
+  return joined;
+}
+
+/** The nonce is hedged: a hash of the key, the digest and fresh randomness, so a weak source does not leak the key. */
+export function ecdsaSign(key: EcPrivateKey, digest: Uint8Array): Uint8Array {
+  const z = leftmostBits(key.curve, digest);
+  const noise = new Uint8Array(32);
+  let counter = 0;
+  fillRandom(noise);
+  const next = (): Uint8Array => hashOf(SHA512, key.secret, noise, z, Uint8Array.of(counter >> 8, counter++));
+  const signature = signWith(key, z, () => drawBlocks(z.length, next));
+  wipe(noise);
+  return signature;
+}
+
+/** With the nonce of RFC 6979 §3.2, from the hash that made the digest. `lowS` takes the lesser of s and n − s. */
+export function ecdsaSignDeterministic(
+  key: EcPrivateKey,
+  digest: Uint8Array,
+  { hash, lowS }: { readonly hash: HashSpec; readonly lowS: boolean },
+): Uint8Array {
+  const { orderSize, domain } = key.curve;
+  const z = bigIntToBytes(bytesToBigInt(leftmostBits(key.curve, digest)) % domain.n, orderSize);
+  const k = new Uint8Array(hash.size);
+  const v = new Uint8Array(hash.size).fill(1);
+  const update = (target: Uint8Array, ...suffix: Uint8Array[]): Uint8Array => {
+    const mac = hmac(hash, k, v, ...suffix);
+    target.set(mac);
+    return mac;
+  };
+  const reseed = (...suffix: Uint8Array[]): void => wipe(update(k, ...suffix), update(v));
+  reseed(Uint8Array.of(0), key.secret, z);
+  reseed(Uint8Array.of(1), key.secret, z);
+  let drawn = 0;
+  const signature = signWith(key, z, () => {
+    if (drawn++) reseed(Uint8Array.of(0));
+    return drawBlocks(orderSize, () => update(v));
+  });
+  wipe(k, v);
+  const s = bytesToBigInt(signature.subarray(orderSize));
+  if (lowS && 2n * s > domain.n) signature.set(bigIntToBytes(domain.n - s, orderSize), orderSize);
+  return signature;
+}
+
+/** Accepts s and n − s alike. False for a signature of the wrong length. */
+export function ecdsaVerify({ curve, point }: EcPublicKey, digest: Uint8Array, signature: Uint8Array): boolean {
+  return (
+    isScalar(curve, signature.subarray(0, curve.orderSize)) &&
+    isScalar(curve, signature.subarray(curve.orderSize)) &&
+    engineOf(curve).verify(point, leftmostBits(curve, digest), signature)
+  );
+}

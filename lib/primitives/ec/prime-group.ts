@@ -1,0 +1,67 @@
+import { Field } from '@noble/curves/abstract/modular.js';
+import { weierstrass, type WeierstrassPoint } from '@noble/curves/abstract/weierstrass.js';
+import { bytesToBigInt } from '../number/bigint.js';
+import { once } from '../registry.js';
+import type { Group } from './curve.js';
+import { BigIntGroup } from './group.js';
+import { basePoint } from './point.js';
+import { unlessRefused } from './refusal.js';
+
+type Point = WeierstrassPoint<bigint>;
+
+/** A curve over a prime field, on noble. */
+export class PrimeGroup extends BigIntGroup implements Group {
+  readonly #field = Field(this.curve.domain.field as bigint);
+
+  readonly #points = once(() => {
+    const { a, b, n, h } = this.curve.domain;
+    const { x, y } = this.coordinates(basePoint(this.curve));
+    // noble asks of the cofactor only whether it is 1, which an unknown one may not be.
+    return weierstrass({ p: this.#field.ORDER, a, b, n, h: h || 2n, Gx: x, Gy: y });
+  });
+
+  #ySquared(x: bigint): bigint {
+    const { a, b } = this.curve.domain;
+    return this.#field.create((x * x + a) * x + b);
+  }
+
+  #lift(point: Uint8Array): Point {
+    return this.#points().fromAffine(this.coordinates(point));
+  }
+
+  contains(point: Uint8Array): boolean {
+    const { x, y } = this.coordinates(point);
+    return this.#field.isValid(x) && this.#field.isValid(y) && this.#field.sqr(y) === this.#ySquared(x);
+  }
+
+  yBit(point: Uint8Array): number {
+    return point[point.length - 1] & 1;
+  }
+
+  decompress(x: bigint, yBit: number): Uint8Array | undefined {
+    const root = unlessRefused(() => this.#field.sqrt(this.#ySquared(x)));
+    if (root === undefined || !this.#field.isValid(x) || (yBit && !root)) return undefined;
+    return this.encode({ x, y: Number(root & 1n) === yBit ? root : this.#field.neg(root) });
+  }
+
+  multiply(scalar: Uint8Array, point?: Uint8Array): Uint8Array | undefined {
+    const product = unlessRefused(() =>
+      (point ? this.#lift(point) : this.#points().BASE).multiply(bytesToBigInt(scalar)),
+    );
+    return product && !product.is0() ? this.encode(product.toAffine()) : undefined;
+  }
+
+  vanishesVarTime(point: Uint8Array, multiplier: bigint): boolean {
+    // Split, as noble takes no multiplier from n up.
+    const vanishes = unlessRefused(() => {
+      const lifted = this.#lift(point);
+      return lifted.multiplyUnsafe(multiplier - 1n).equals(lifted.negate());
+    });
+    return vanishes ?? multiplier % 2n === 0n;
+  }
+
+  protected combineVarTime(u: bigint, v: bigint, point: Uint8Array): bigint | undefined {
+    const sum = unlessRefused(() => this.#points().BASE.mulAddUnsafe(u, this.#lift(point), v));
+    return sum && !sum.is0() ? sum.x : undefined;
+  }
+}

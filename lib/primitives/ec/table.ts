@@ -1,0 +1,94 @@
+import { equal } from '../bytes.js';
+import { Fault } from '../fault.js';
+import { bitLength } from '../number/bigint.js';
+import { once } from '../registry.js';
+import { BINARY_CURVES } from './binary-curves.js';
+import { BinaryGroup } from './binary-group.js';
+import { P256, P384, P521, SECP256K1 } from './common-curves.js';
+import { curveOf, namedCurve, type Curve, type Domain, type Field } from './curve.js';
+import { basePoint } from './point.js';
+import { PRIME_CURVES } from './prime-curves.js';
+import { PrimeGroup } from './prime-group.js';
+
+/** OpenSSL's limit. */
+const MAX_FIELD_BITS = 661;
+
+/** WAP's WTLS gives these numbers of its own to curves of other standards. */
+const WTLS_TWINS = {
+  3: 'sect163k1',
+  4: 'sect113r1',
+  5: 'c2pnb163v1',
+  6: 'secp112r1',
+  7: 'secp160r2',
+  10: 'sect233k1',
+  11: 'sect233r1',
+};
+
+const rows = /* @__PURE__ */ once((): readonly Curve[] => {
+  const curves = [
+    P256,
+    P384,
+    P521,
+    SECP256K1,
+    ...PRIME_CURVES.map((row) => namedCurve(PrimeGroup, row)),
+    ...BINARY_CURVES.map((row) => namedCurve(BinaryGroup, row)),
+  ];
+  for (const [number, name] of Object.entries(WTLS_TWINS)) {
+    const twin = curves.find((curve) => curve.name === name)!;
+    curves.push({ ...twin, name: `wap-wsg-idm-ecid-wtls${number}`, oid: `2.23.43.1.4.${number}`, nist: undefined });
+  }
+  return curves;
+});
+
+/** Unlike the names of other algorithms, those of curves are case-sensitive in OpenSSL. */
+const findBy = (label: 'name' | 'oid' | 'nist' | 'jwk', value: string): Curve | undefined =>
+  rows().find((curve) => curve[label] === value);
+
+/** Every named curve. */
+export const CURVES = {
+  rows,
+  names: (): string[] =>
+    rows()
+      .map((curve) => curve.name)
+      .sort(),
+  find: (name: string): Curve | undefined => findBy('name', name),
+  findByNist: (name: string): Curve | undefined => findBy('nist', name),
+  findByJwk: (name: string): Curve | undefined => findBy('jwk', name),
+  findByOid: (oid: string): Curve | undefined => findBy('oid', oid),
+};
+
+/** The number of elements, if this is a field that OpenSSL would take. It does not test p for primality either. */
+function sizeOf(field: Field): bigint | undefined {
+  if (typeof field === 'bigint') {
+    return field > 3n && field % 2n && bitLength(field) <= MAX_FIELD_BITS ? field : undefined;
+  }
+  const descends = field.every((exponent, at) => exponent > (field[at + 1] ?? 0));
+  return descends && [2, 4].includes(field.length) && field[0] <= MAX_FIELD_BITS ? 1n << BigInt(field[0]) : undefined;
+}
+
+/**
+ * The curve of explicit parameters: the named one that has them, or else one without a name. Pass a zero cofactor
+ * where there is none. Refuses with 'invalid-curve', or with a `PointFault` for the generator.
+ */
+export function curveFromDomain(domain: Domain): Curve {
+  const { field, a, b, n, seed } = domain;
+  const size = sizeOf(field);
+  if (!size || [a, b].some((value) => value < 0n || value >= size) || n < 2n || n > 2n * size || domain.h < 0n) {
+    throw new Fault('invalid-curve', 'The field, a coefficient, the order or the cofactor is out of range');
+  }
+  // By Hasse's theorem, a large enough order leaves only one cofactor.
+  const h = domain.h || (n * n > 16n * size ? (size + 1n + n / 2n) / n : 0n);
+  const curve = curveOf(typeof field === 'bigint' ? PrimeGroup : BinaryGroup, { name: '' }, { ...domain, h });
+  const generator = basePoint(curve);
+  const named = rows().find(
+    (row) =>
+      row.domain.n === n &&
+      row.domain.h === h &&
+      row.domain.a === a &&
+      row.domain.b === b &&
+      String(row.domain.field) === String(field) &&
+      (!seed || !row.domain.seed || equal(seed, row.domain.seed)) &&
+      equal(basePoint(row), generator),
+  );
+  return named ?? curve;
+}
