@@ -1,4 +1,5 @@
 import { md5 } from '@noble/hashes/legacy.js';
+import { md5Kernel } from '#kernels';
 import { PortableHash } from './portable.js';
 import type { HashSpec } from './types.js';
 
@@ -8,5 +9,6 @@ export const MD5: HashSpec = {
   oid: '1.2.840.113549.2.5',
   size: 16,
   blockSize: 64,
-  create: () => new PortableHash(md5.create()),
+  kernel: md5Kernel,
+  create: () => md5Kernel()?.create() ?? new PortableHash(md5.create()),
 };

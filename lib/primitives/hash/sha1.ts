@@ -1,4 +1,5 @@
 import { sha1 } from '@noble/hashes/legacy.js';
+import { sha1Kernel } from '#kernels';
 import { PortableHash } from './portable.js';
 import type { HashSpec } from './types.js';
 
@@ -8,5 +9,6 @@ export const SHA1: HashSpec = {
   oid: '1.3.14.3.2.26',
   size: 20,
   blockSize: 64,
-  create: () => new PortableHash(sha1.create()),
+  kernel: sha1Kernel,
+  create: () => sha1Kernel()?.create() ?? new PortableHash(sha1.create()),
 };

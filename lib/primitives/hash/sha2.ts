@@ -1,4 +1,5 @@
 import { sha224, sha256, sha384, sha512, sha512_224, sha512_256 } from '@noble/hashes/sha2.js';
+import { sha224Kernel, sha256Kernel, sha384Kernel, sha512Kernel, sha512t224Kernel, sha512t256Kernel } from '#kernels';
 import { PortableHash } from './portable.js';
 import type { HashSpec } from './types.js';
 
@@ -8,7 +9,8 @@ export const SHA224: HashSpec = {
   oid: '2.16.840.1.101.3.4.2.4',
   size: 28,
   blockSize: 64,
-  create: () => new PortableHash(sha224.create()),
+  kernel: sha224Kernel,
+  create: () => sha224Kernel()?.create() ?? new PortableHash(sha224.create()),
 };
 
 export const SHA256: HashSpec = {
@@ -17,7 +19,8 @@ export const SHA256: HashSpec = {
   oid: '2.16.840.1.101.3.4.2.1',
   size: 32,
   blockSize: 64,
-  create: () => new PortableHash(sha256.create()),
+  kernel: sha256Kernel,
+  create: () => sha256Kernel()?.create() ?? new PortableHash(sha256.create()),
 };
 
 export const SHA384: HashSpec = {
@@ -26,7 +29,8 @@ export const SHA384: HashSpec = {
   oid: '2.16.840.1.101.3.4.2.2',
   size: 48,
   blockSize: 128,
-  create: () => new PortableHash(sha384.create()),
+  kernel: sha384Kernel,
+  create: () => sha384Kernel()?.create() ?? new PortableHash(sha384.create()),
 };
 
 export const SHA512: HashSpec = {
@@ -35,7 +39,8 @@ export const SHA512: HashSpec = {
   oid: '2.16.840.1.101.3.4.2.3',
   size: 64,
   blockSize: 128,
-  create: () => new PortableHash(sha512.create()),
+  kernel: sha512Kernel,
+  create: () => sha512Kernel()?.create() ?? new PortableHash(sha512.create()),
 };
 
 export const SHA512_224: HashSpec = {
@@ -44,7 +49,8 @@ export const SHA512_224: HashSpec = {
   oid: '2.16.840.1.101.3.4.2.5',
   size: 28,
   blockSize: 128,
-  create: () => new PortableHash(sha512_224.create()),
+  kernel: sha512t224Kernel,
+  create: () => sha512t224Kernel()?.create() ?? new PortableHash(sha512_224.create()),
 };
 
 export const SHA512_256: HashSpec = {
@@ -53,5 +59,6 @@ export const SHA512_256: HashSpec = {
   oid: '2.16.840.1.101.3.4.2.6',
   size: 32,
   blockSize: 128,
-  create: () => new PortableHash(sha512_256.create()),
+  kernel: sha512t256Kernel,
+  create: () => sha512t256Kernel()?.create() ?? new PortableHash(sha512_256.create()),
 };

@@ -1,5 +1,6 @@
 // SHA-3 and SHAKE (FIPS 202), and the Keccak variants that OpenSSL names. They differ in rate and padding only.
 import { Keccak } from '@noble/hashes/sha3.js';
+import { keccakKernel } from '#kernels';
 import type { HashCore, HashSpec } from './types.js';
 
 /** The byte that starts the padding: the domain bits, then a one (FIPS 202 §B.2; SP 800-185 §3.3). */
@@ -33,7 +34,10 @@ class PortableSponge implements HashCore {
 }
 
 function createSponge(rate: number, suffix: number, outputLength: number): HashCore {
-  return new PortableSponge(new Keccak(rate, suffix, 0, true), outputLength);
+  return (
+    keccakKernel()?.create(rate, suffix, outputLength) ??
+    new PortableSponge(new Keccak(rate, suffix, 0, true), outputLength)
+  );
 }
 
 const rateOf = (bits: number): number => 200 - bits / 4;

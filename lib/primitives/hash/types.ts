@@ -1,3 +1,4 @@
+import type { ChainKernel } from '#kernels';
 import type { Named } from '../registry.js';
 
 /** A running MAC or hash. `update` neither keeps nor changes its argument. */
@@ -18,6 +19,8 @@ export interface HashSpec extends Named {
   readonly size: number;
   readonly blockSize: number;
   readonly xof?: true;
+  /** A kernel that also runs HMAC and PBKDF2 over this very hash, where there is one. */
+  readonly kernel?: () => ChainKernel | undefined;
   /** `outputLength` is for extendable-output functions only. */
   create(outputLength?: number): HashCore;
 }

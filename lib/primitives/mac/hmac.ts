@@ -28,10 +28,9 @@ class NestedHash implements HashCore {
   }
 }
 
-/** `clone()` before the first `update()` reuses the key at no cost. */
-export function createHmac(hash: HashSpec, key: Uint8Array): HashCore {
+function nestHashes(hash: HashSpec, key: Uint8Array): HashCore {
   const block = new Uint8Array(hash.blockSize);
-  block.set(key.length > block.length ? digest(hash, key) : key);
+  block.set(key);
   const absorb = (mask: number): HashCore => {
     for (let i = 0; i < block.length; i++) block[i] ^= mask;
     const core = hash.create();
@@ -40,6 +39,19 @@ export function createHmac(hash: HashSpec, key: Uint8Array): HashCore {
   };
   const mac = new NestedHash(absorb(0x36), absorb(0x36 ^ 0x5c));
   wipe(block);
+  return mac;
+}
+
+/** The key that HMAC really uses: `key` itself, or if that is longer than a block, its hash. */
+export function shortenKey(hash: HashSpec, key: Uint8Array): Uint8Array {
+  return key.length > hash.blockSize ? digest(hash, key) : key;
+}
+
+/** `clone()` before the first `update()` reuses the key at little cost. */
+export function createHmac(hash: HashSpec, key: Uint8Array): HashCore {
+  const short = shortenKey(hash, key);
+  const mac = hash.kernel?.()?.createHmac(short) ?? nestHashes(hash, short);
+  if (short !== key) wipe(short);
   return mac;
 }
 

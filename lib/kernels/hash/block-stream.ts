@@ -1,0 +1,103 @@
+import type { KernelExports } from '../loader.js';
+import { STATE, WINDOW, WINDOW_SIZE } from './layout.js';
+
+export interface HashExports extends KernelExports {
+  wipe(used: number): void;
+}
+
+/** A kernel that takes its input block by block. */
+export interface BlockEngine {
+  readonly memory: Uint8Array;
+  /** The place of the state in `memory`. */
+  readonly state: Uint8Array;
+  readonly blockSize: number;
+  /** Takes that many blocks from the window into the state. */
+  absorb(blocks: number): void;
+  wipe(used: number): void;
+}
+
+/**
+ * What a running hash keeps between calls: its state, and input that has not gone into it yet. Both may be secret.
+ * A block is only taken in when more input follows, so a message of up to one block costs a single kernel call.
+ */
+export class BlockStream {
+  /** Shared and never written, until `#ownsState`. */
+  #state: Uint8Array;
+  #ownsState = false;
+  /** Zero beyond `#pendingLength`. */
+  readonly #pending: Uint8Array;
+  #pendingLength = 0;
+  /** Bytes of input so far. */
+  protected length: number;
+
+  constructor(
+    protected readonly engine: BlockEngine,
+    initialState: Uint8Array,
+    length: number = 0,
+  ) {
+    this.#state = initialState;
+    this.#pending = new Uint8Array(engine.blockSize);
+    this.length = length;
+  }
+
+  update(data: Uint8Array): void {
+    const { length } = data;
+    this.length += length;
+    if (this.#pendingLength + length > this.#pending.length) return this.#absorb(data);
+    this.#pending.set(data, this.#pendingLength);
+    this.#pendingLength += length;
+  }
+
+  #absorb(data: Uint8Array): void {
+    const { engine } = this;
+    const { memory, blockSize } = engine;
+    const capacity = WINDOW_SIZE - (WINDOW_SIZE % blockSize);
+    const total = this.#pendingLength + data.length;
+    let filled = this.#swapIn();
+    try {
+      for (let at = 0; at < data.length; filled = 0) {
+        const count = Math.min(data.length - at, capacity - filled);
+        memory.set(
+          count === data.length ? data : Uint8Array.prototype.subarray.call(data, at, at + count),
+          WINDOW + filled,
+        );
+        engine.absorb(Math.floor((filled + count) / blockSize));
+        at += count;
+      }
+      const rest = (this.#pendingLength = total % blockSize);
+      const restAt = WINDOW + ((total - rest) % capacity);
+      for (let i = 0; i < blockSize; i++) this.#pending[i] = i < rest ? memory[restAt + i] : 0;
+      this.keepState(engine.state);
+    } finally {
+      engine.wipe(Math.min(total, capacity));
+    }
+  }
+
+  #swapIn(): number {
+    this.engine.memory.set(this.#state, STATE);
+    this.engine.memory.set(this.#pending, WINDOW);
+    return this.#pendingLength;
+  }
+
+  protected keepState(state: Uint8Array): void {
+    if (!this.#ownsState) this.#state = new Uint8Array(state.length);
+    this.#ownsState = true;
+    this.#state.set(state);
+  }
+
+  /** Moves the state and the pending input into the kernel, for good. Gives the number of bytes in the window. */
+  protected handOver(): number {
+    const filled = this.#swapIn();
+    this.#pending.fill(0);
+    if (this.#ownsState) this.#state.fill(0);
+    return filled;
+  }
+
+  protected copyInto<Copy extends BlockStream>(copy: Copy): Copy {
+    if (this.#ownsState) copy.keepState(this.#state);
+    copy.#pending.set(this.#pending);
+    copy.#pendingLength = this.#pendingLength;
+    copy.length = this.length;
+    return copy;
+  }
+}
