@@ -1,0 +1,93 @@
+// `npm run bench`. Each file in bench/suites is a suite; bench/README.md says what one holds.
+import nodeCrypto from 'node:crypto';
+import { cpus } from 'node:os';
+import { basename, resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { parseArgs } from 'node:util';
+import { fromRoot, listFiles, writeFile } from '../scripts/support/paths.js';
+import { openBrowser } from './support/browser.js';
+import { measureJob, measureProbe } from './support/measure.js';
+import { geometricMean, jobHeader, jobLine, meanLine, probeLine } from './support/report.js';
+
+const USAGE = `Usage: npm run bench -- [options] [FILTER...]
+Runs the rows whose "suite/name" holds a FILTER, in any letter case; without one, all rows.
+  --rounds N   timed rounds per row, of which the best counts (default 12)
+  --slice MS   how long each library runs in a round (default 40)
+  --peers      print every peer's rate, not only the fastest
+  --json FILE  also save the results`;
+
+function readOptions() {
+  const { values, positionals } = parseArgs({
+    allowPositionals: true,
+    options: {
+      rounds: { type: 'string', default: '12' },
+      slice: { type: 'string', default: '40' },
+      peers: { type: 'boolean' },
+      json: { type: 'string' },
+      help: { type: 'boolean' },
+    },
+  });
+  const [rounds, slice] = [Number(values.rounds), Number(values.slice)];
+  if (!(rounds >= 1 && slice > 0)) throw new Error(`--rounds and --slice take positive numbers.\n${USAGE}`);
+  return { ...values, rounds, slice, filters: positionals.map((filter) => filter.toLowerCase()) };
+}
+
+/** Prints the suite's chosen rows as they finish, and adds them to `result`. */
+async function runSuite(browser, file, options, result) {
+  const { title, makeInputs, jobs = [], probes = [] } = (await import(pathToFileURL(fromRoot(file)))).default;
+  const chosen = ({ name }) =>
+    !options.filters.length ||
+    options.filters.some((filter) => `${result.name}/${name}`.toLowerCase().includes(filter));
+  if (![...jobs, ...probes].some(chosen)) return;
+  console.log(`\n${title}`);
+  const openPage = await browser.serve(file);
+
+  if (jobs.some(chosen)) {
+    const inputs = await makeInputs?.(nodeCrypto);
+    const page = await openPage();
+    console.log(jobHeader());
+    for (const job of jobs.filter(chosen)) {
+      result.jobs.push(await measureJob(page, job, inputs, options));
+      console.log(jobLine(result.jobs.at(-1), options.peers));
+    }
+    await page.close();
+    result.geometricMean = geometricMean(result.jobs);
+    console.log(meanLine(result.jobs));
+  }
+  for (const probe of probes.filter(chosen)) {
+    result.probes.push(await measureProbe(openPage, probe));
+    console.log(probeLine(result.probes.at(-1)));
+  }
+}
+
+async function main(options) {
+  await import('../scripts/build.js');
+  const browser = await openBrowser();
+  const machine = { cpu: cpus()[0]?.model, chromium: browser.version, node: process.versions.node };
+  console.log(`Chromium ${machine.chromium}, Node ${machine.node}, ${machine.cpu}`);
+  const suites = [];
+  for (const file of listFiles('bench/suites', '.js')) {
+    const result = { name: basename(file, '.js'), jobs: [], probes: [], errors: [] };
+    await runSuite(browser, file, options, result).catch((error) => {
+      result.errors.push(error.message);
+      console.log(`FAILED ${file}: ${error.message}`);
+    });
+    if (result.jobs.length + result.probes.length + result.errors.length) suites.push(result);
+  }
+  await browser.close();
+
+  if (!suites.length) throw new Error(`No row matches ${options.filters.join(', ')}.`);
+  const { rounds, slice, json } = options;
+  if (json) writeFile(resolve(json), `${JSON.stringify({ machine, rounds, slice, suites }, null, 2)}\n`);
+  const failures = suites.flatMap((suite) => [suite, ...suite.jobs, ...suite.probes]).flatMap((row) => row.errors);
+  if (failures.length) throw new Error(`\n${failures.length} failed.`);
+}
+
+try {
+  const options = readOptions();
+  if (options.help) console.log(USAGE);
+  else await main(options);
+} catch (error) {
+  console.error(error.message);
+  process.exitCode = 1;
+}

@@ -1,0 +1,73 @@
+// Checks and times one row. A failure goes into the row's `errors`, and the rest is still measured.
+import nodeCrypto from 'node:crypto';
+import { isDeepStrictEqual } from 'node:util';
+import { contender } from './contender.js';
+
+const OURS = 'crypto-anywhere';
+const NATIVE = 'Node';
+const WARM_UP_MILLISECONDS = 150;
+/** A peer that is this many times slower than another after `TRIAL_ROUNDS` is timed no further. */
+const OUTRUN = 4;
+const TRIAL_ROUNDS = 2;
+
+const joined = (result) => (typeof result === 'boolean' ? result : Buffer.concat(result));
+const describe = (error) => error.message.split('\n')[0].replace(/^\w+\.evaluate\w*: /, '');
+
+/** The timing function of Node and of each library whose result Node accepts. */
+async function checkedTimers(page, job, inputs, errors) {
+  const native = await contender(await job.node(nodeCrypto, inputs));
+  const accepts = job.accepts ?? ((result) => isDeepStrictEqual(result, joined(native.results[0])));
+  const timers = new Map([[NATIVE, native.time]]);
+  for (const who of [OURS, ...Object.keys(job.peers)]) {
+    try {
+      for (const result of await page.call('prepare', job.name, who, inputs)) {
+        if (!(await accepts(joined(result), nodeCrypto, inputs))) throw new Error('Node does not accept the result');
+      }
+      timers.set(who, (milliseconds) => page.call('time', who, milliseconds));
+    } catch (error) {
+      errors.push(`${who}: ${describe(error)}`);
+    }
+  }
+  return timers;
+}
+
+/** The libraries take turns, so that a busy spell slows them alike; noise only ever slows, so the best round counts. */
+async function bestRates(timers, peerNames, { rounds, slice }) {
+  const best = {};
+  for (const time of timers.values()) await time(WARM_UP_MILLISECONDS);
+  for (let round = 0; round < rounds; round++) {
+    const lead = Math.max(...peerNames.map((name) => best[name] ?? 0));
+    for (const [who, time] of timers) {
+      if (round >= TRIAL_ROUNDS && peerNames.includes(who) && best[who] * OUTRUN < lead) continue;
+      best[who] = Math.max(best[who] ?? 0, await time(slice));
+    }
+  }
+  return best;
+}
+
+export async function measureJob(page, job, inputs, options) {
+  const row = { name: job.name, peers: {}, errors: [] };
+  try {
+    const timers = await checkedTimers(page, job, inputs, row.errors);
+    const { [OURS]: ours, [NATIVE]: node, ...peers } = await bestRates(timers, Object.keys(job.peers), options);
+    const [fastest] = Object.keys(peers).sort((a, b) => peers[b] - peers[a]);
+    Object.assign(row, { ours, node, peers, fastest, ratio: ours && fastest && ours / peers[fastest] });
+  } catch (error) {
+    row.errors.push(describe(error));
+  }
+  return row;
+}
+
+/** The median over fresh pages. */
+export async function measureProbe(openPage, { name, limit, runs = 3 }) {
+  const times = [];
+  try {
+    while (times.length < runs) {
+      const page = await openPage();
+      times.push(await page.call('probe', name).finally(page.close));
+    }
+  } catch (error) {
+    return { name, limit, errors: [describe(error)] };
+  }
+  return { name, limit, milliseconds: times.sort((a, b) => a - b)[runs >> 1], errors: [] };
+}
