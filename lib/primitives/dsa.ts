@@ -1,7 +1,8 @@
-// DSA (FIPS 186-4 §4), on a digest.
+// DSA (FIPS 186-4 §4), on a digest. Signatures are r ‖ s.
+import { concat } from './bytes.js';
 import { Fault } from './fault.js';
 import type { DsaPrivateKey, DsaPublicKey } from './keys.js';
-import { bitLength, bytesToBigInt, randomBelow } from './number/bigint.js';
+import { bigIntToBytes, bitLength, byteLength, bytesToBigInt, randomBelow } from './number/bigint.js';
 import { blindExponent, modInverseVarTime, modPow, modPowTask } from './number/modular.js';
 import { generatePrime } from './number/prime.js';
 import type { Task } from './task.js';
@@ -10,11 +11,6 @@ export const MAX_DSA_BITS = 10000;
 const DIVISOR_BITS = [160, 224, 256];
 /** With sound parameters one try is enough; with others none may ever succeed. */
 const MAX_TRIES = 8;
-
-export interface DsaSignature {
-  readonly r: bigint;
-  readonly s: bigint;
-}
 
 function checkModulusSize(bits: number): void {
   if (bits > MAX_DSA_BITS) throw new Fault('dsa-modulus-too-large', `A DSA modulus has ${MAX_DSA_BITS} bits at most`);
@@ -33,7 +29,7 @@ const digestValue = (q: bigint, hashed: Uint8Array): bigint => bytesToBigInt(has
 const randomUnit = (q: bigint): bigint => 1n + randomBelow(q - 1n);
 
 /** Secret: the key and the nonce k. Both are multiplied by a random factor before anything that leaks sees them. */
-export function signDsa(key: DsaPrivateKey, hashed: Uint8Array): DsaSignature {
+export function signDsa(key: DsaPrivateKey, hashed: Uint8Array): Uint8Array {
   checkParameters(key);
   const { p, q, g, secret } = key;
   for (let tries = 0; tries < MAX_TRIES; tries++) {
@@ -41,14 +37,17 @@ export function signDsa(key: DsaPrivateKey, hashed: Uint8Array): DsaSignature {
     const r = modPow(g, blindExponent(k, q), p) % q;
     const sum = (blind * digestValue(q, hashed) + ((blind * secret) % q) * r) % q;
     const s = (sum * (modInverseVarTime((blind * k) % q, q) ?? 0n)) % q;
-    if (r && s) return { r, s };
+    if (r && s) return concat(bigIntToBytes(r, byteLength(q)), bigIntToBytes(s, byteLength(q)));
   }
   throw badParameters();
 }
 
-export function verifyDsa(key: DsaPublicKey, hashed: Uint8Array, { r, s }: DsaSignature): boolean {
+export function verifyDsa(key: DsaPublicKey, hashed: Uint8Array, signature: Uint8Array): boolean {
   checkParameters(key);
   const { p, q, g, y } = key;
+  const size = byteLength(q);
+  if (signature.length !== 2 * size) return false;
+  const [r, s] = [bytesToBigInt(signature.subarray(0, size)), bytesToBigInt(signature.subarray(size))];
   if (!DIVISOR_BITS.includes(bitLength(q)) || r < 1n || r >= q || s < 1n || s >= q) return false;
   const w = modInverseVarTime(s, q);
   if (!w) return false;
