@@ -1,2 +1,2 @@
 export * from './node/api/index.js';
-export { default } from './node/module.js';
+export { default, DEFAULT_ENCODING } from './node/module.js';

@@ -1,26 +1,31 @@
 import { Fault } from './fault.js';
+import { platformCrypto, runToEnd, type Task } from './task.js';
 
 /** The most that `getRandomValues` fills in one call (Web Cryptography API §10.1.1). */
 const QUOTA = 65536;
 
-/** The only source of randomness. It is looked up on each call, as some runtimes install it late. */
-export function fillRandom(target: Uint8Array): void {
-  const source = globalThis.crypto as Crypto | undefined;
+/** The only source of randomness. */
+export function randomBytes(length: number): Uint8Array {
+  const source = platformCrypto();
   if (typeof source?.getRandomValues !== 'function') {
     throw new Fault('no-random-source', 'No secure random source: this runtime lacks crypto.getRandomValues');
   }
-  // Filled through a scratch array, as browsers refuse views of shared or resizable memory.
-  const scratch = new Uint8Array(Math.min(target.length, QUOTA));
-  for (let at = 0; at < target.length; at += QUOTA) {
-    const part = target.length - at < scratch.length ? scratch.subarray(0, target.length - at) : scratch;
-    source.getRandomValues(part);
-    target.set(part, at);
-  }
-  scratch.fill(0);
+  const bytes = new Uint8Array(length);
+  if (length <= QUOTA) source.getRandomValues(bytes);
+  else for (let at = 0; at < length; at += QUOTA) source.getRandomValues(bytes.subarray(at, at + QUOTA));
+  return bytes;
 }
 
-export function randomBytes(length: number): Uint8Array {
-  const bytes = new Uint8Array(length);
-  fillRandom(bytes);
-  return bytes;
+/** Fills through arrays of our own, as browsers refuse views of shared or resizable memory. */
+export function* fillRandomTask(target: Uint8Array): Task<void> {
+  for (let at = 0; at < target.length; at += QUOTA) {
+    const part = randomBytes(Math.min(QUOTA, target.length - at));
+    target.set(part, at);
+    part.fill(0);
+    yield;
+  }
+}
+
+export function fillRandom(target: Uint8Array): void {
+  runToEnd(fillRandomTask(target));
 }

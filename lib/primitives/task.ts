@@ -39,7 +39,12 @@ export async function runInSlices<Result>(task: Task<Result>): Promise<Result> {
   }
 }
 
+/** Looked up on each call, as some runtimes install it late. */
+export function platformCrypto(): Crypto | undefined {
+  return globalThis.crypto;
+}
+
 /** The platform's WebCrypto, which plain-http pages lack. */
 export function platformSubtle(): SubtleCrypto | undefined {
-  return (globalThis.crypto as Crypto | undefined)?.subtle;
+  return platformCrypto()?.subtle;
 }

@@ -1,7 +1,7 @@
 import type { Buffer } from './buffer.js';
-import { type Encoding, encodeResult, normalizeEncoding, stringToBytes } from './encoding.js';
-import { invalidArgType, invalidArgValue } from './errors.js';
-import { VIEW_TYPES, viewBytes } from './input.js';
+import { type Encoding, encodeResult, normalizeEncoding } from './encoding.js';
+import { invalidArgValue } from './errors.js';
+import { dataBytes, viewBytes } from './input.js';
 
 /**
  * What sets one Node's `crypto` apart from another's. Classes are made by `define…(dialect, table)` functions, so each
@@ -16,16 +16,28 @@ export interface Dialect {
 
 export const MODERN: Dialect = { stringEncoding: 'utf8', defaultEncoding: 'buffer' };
 
+const inputEncoding = (dialect: Dialect, name: unknown): Encoding =>
+  normalizeEncoding(name || dialect.defaultEncoding) ?? dialect.stringEncoding;
+
 /** The argument of an `update()`: a view, or a string for which an unknown encoding counts as none. */
 export function updateBytes(dialect: Dialect, data: unknown, encodingName: unknown): Uint8Array {
   if (ArrayBuffer.isView(data)) return viewBytes(data);
-  if (typeof data !== 'string') throw invalidArgType('data', `of type string or ${VIEW_TYPES}`, data);
-  const name = encodingName || dialect.defaultEncoding;
-  const encoding = normalizeEncoding(name) ?? dialect.stringEncoding;
-  if (encoding === 'hex' && data.length % 2) {
+  const encoding = inputEncoding(dialect, encodingName);
+  if (encoding === 'hex' && typeof data === 'string' && data.length % 2) {
+    const name = encodingName || dialect.defaultEncoding;
     throw invalidArgValue('encoding', name, `is invalid for data of length ${data.length}`);
   }
-  return stringToBytes(data, encoding);
+  return dataBytes(data, 'data', encoding);
+}
+
+/** A chunk written to a stream. Unlike `update()`, a stream drops the last digit of odd-length hex. */
+export function chunkBytes(dialect: Dialect, chunk: unknown, encodingName: unknown): Uint8Array {
+  return dataBytes(chunk, 'chunk', inputEncoding(dialect, encodingName));
+}
+
+/** The argument of a `digest()`, which Node turns into a string first. Undefined stands for a Buffer. */
+export function digestEncoding(dialect: Dialect, name: unknown): Encoding | undefined {
+  return normalizeEncoding(`${name || dialect.defaultEncoding}`);
 }
 
 /** A result that `DEFAULT_ENCODING` applies to. An unknown encoding gives a Buffer, which adopts `bytes`. */

@@ -27,6 +27,8 @@ export function normalizeEncoding(name: unknown): Encoding | undefined {
     case 'ucs-2':
     case 'utf-16le':
       return 'utf16le';
+    case 'buffer':
+      return undefined;
     default:
       return typeof name === 'string' && name !== name.toLowerCase()
         ? normalizeEncoding(name.toLowerCase())

@@ -1,6 +1,7 @@
 // From callers' arguments to bytes. No `instanceof`: a view may come from another realm.
 import { type Encoding, normalizeEncoding, stringToBytes } from './encoding.js';
-import { codedError, type CodedError, invalidArgType } from './errors.js';
+import { codedError, type CodedError, invalidArgType, invalidArgValue } from './errors.js';
+import { requireString } from './validate.js';
 
 export type BinaryLike = string | ArrayBufferView;
 export type BinarySource = BinaryLike | ArrayBufferLike;
@@ -41,4 +42,24 @@ export function sourceBytes(value: unknown, name: string, encoding?: unknown, fa
   if (typeof value === 'string') return stringToBytes(value, strictEncoding(encoding, fallback));
   if (ArrayBuffer.isView(value) || isArrayBuffer(value)) return viewBytes(value);
   throw invalidArgType(name, `of type string or ${SOURCE_TYPES}`, value);
+}
+
+/** A string or a view, but no bare ArrayBuffer: most data. */
+export function dataBytes(value: unknown, name: string, encoding: Encoding): Uint8Array {
+  if (ArrayBuffer.isView(value)) return viewBytes(value);
+  if (typeof value !== 'string') throw invalidArgType(name, `of type string or ${VIEW_TYPES}`, value);
+  return stringToBytes(value, encoding);
+}
+
+/** An encoding's name as Node's newer functions read it: an unknown one is an error, and an empty one is UTF-8. */
+export function requireEncoding(value: unknown, name: string): Encoding {
+  const encoding = normalizeEncoding(requireString(value, name) || 'utf8');
+  if (!encoding) throw invalidArgValue(name, value);
+  return encoding;
+}
+
+/** `requireEncoding` for a result. Undefined stands for 'buffer'. */
+export function outputEncodingOf(value: unknown): Encoding | undefined {
+  if (typeof value === 'string' && value.toLowerCase() === 'buffer') return undefined;
+  return requireEncoding(value, 'outputEncoding');
 }

@@ -64,5 +64,5 @@ const defineLazyWritable = (): StreamClass<Writable, WritableOptions> =>
 
 export const LazyTransform = /* @__PURE__ */ defineLazyTransform();
 export const LazyWritable = /* @__PURE__ */ defineLazyWritable();
-export type { TransformOptions, WritableOptions };
+export type { Transform, TransformOptions, Writable, WritableOptions };
 export type StreamCallback = (error?: Error | null) => void;

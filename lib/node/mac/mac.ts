@@ -1,0 +1,77 @@
+import type { Digester } from '../../primitives/hash/types.js';
+import type { KeyObject } from '../keys/key-object.js';
+import type { Buffer } from '../support/buffer.js';
+import { type Callable, callable } from '../support/callable.js';
+import { chunkBytes, type Dialect, updateBytes } from '../support/dialect.js';
+import { encodeResult, type EncodingName } from '../support/encoding.js';
+import { codedError } from '../support/errors.js';
+import { type BinaryLike, outputEncodingOf, requireEncoding } from '../support/input.js';
+import { LazyTransform, type StreamCallback, type Transform, type TransformOptions } from '../support/lazy-stream.js';
+import { type MacTables, startMac } from './start.js';
+
+type Bytes = ArrayBufferView | ArrayBufferLike;
+
+export interface MacOptions extends TransformOptions {
+  /** For HMAC. */
+  digest?: string;
+  /** For CMAC, in CBC mode; for GMAC, in GCM. */
+  cipher?: string;
+  /** For GMAC. It must never repeat under one key. */
+  iv?: Bytes;
+  /** For KMAC and BLAKE2. */
+  customization?: Bytes;
+  /** For BLAKE2. */
+  salt?: Bytes;
+  /** In bytes, for KMAC, BLAKE2 and SipHash. */
+  outputLength?: number;
+}
+
+export interface Mac extends Transform {
+  update(data: BinaryLike, inputEncoding?: EncodingName): this;
+  final(outputEncoding?: 'buffer'): Buffer;
+  final(outputEncoding: EncodingName): string;
+}
+
+export type MacKey = Bytes | KeyObject;
+export type MacClass = Callable<new (algorithm: string, key: MacKey, options?: MacOptions) => Mac>;
+
+const macFinalized = (): Error => codedError(Error, 'ERR_CRYPTO_MAC_FINALIZED', 'MAC already finalized');
+
+export function defineMac(dialect: Dialect, tables: MacTables): MacClass {
+  class Mac extends LazyTransform {
+    #core: Digester | undefined;
+
+    constructor(algorithm: unknown, key: unknown, options?: MacOptions) {
+      super(options);
+      this.#core = startMac(tables, algorithm, key, options);
+    }
+
+    override _transform(chunk: unknown, encoding: string, callback: StreamCallback): void {
+      if (!this.#core) return callback(macFinalized());
+      this.#core.update(chunkBytes(dialect, chunk, encoding));
+      callback();
+    }
+
+    override _flush(callback: StreamCallback): void {
+      if (!this.#core) return callback(macFinalized());
+      this.push(this.final());
+      callback();
+    }
+
+    update(data: unknown, inputEncoding?: unknown): this {
+      if (!this.#core) throw macFinalized();
+      if (typeof data === 'string' && inputEncoding !== undefined) requireEncoding(inputEncoding, 'inputEncoding');
+      this.#core.update(updateBytes(dialect, data, inputEncoding || dialect.stringEncoding));
+      return this;
+    }
+
+    final(outputEncoding?: unknown): Buffer | string {
+      const core = this.#core;
+      if (!core) throw macFinalized();
+      const encoding = outputEncoding === undefined ? undefined : outputEncodingOf(outputEncoding);
+      this.#core = undefined;
+      return encodeResult(core.digest(), encoding);
+    }
+  }
+  return callable('Mac', Mac) as unknown as MacClass;
+}
