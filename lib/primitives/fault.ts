@@ -10,3 +10,13 @@ export class Fault<Kind extends string = string> extends Error {
     super(message);
   }
 }
+
+/** What `action` gives, or undefined if it refuses. Any other error is a defect, and is thrown on. */
+export function unlessFault<Value>(action: () => Value): Value | undefined {
+  try {
+    return action();
+  } catch (error) {
+    if (error instanceof Fault) return undefined;
+    throw error;
+  }
+}
