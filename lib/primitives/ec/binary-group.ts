@@ -67,7 +67,7 @@ export class BinaryGroup extends BigIntGroup implements Group {
     return bitLength(plain.x | plain.y) <= this.curve.fieldBits && this.#field.multiply(y, x ^ y) === this.#cubic(x);
   }
 
-  yBit(point: Uint8Array): number {
+  override yBit(point: Uint8Array): number {
     const { x, y } = this.#lift(point);
     return Number(this.#field.divide(y, x) & 1n);
   }
@@ -89,8 +89,8 @@ export class BinaryGroup extends BigIntGroup implements Group {
     return product && this.#lower(product);
   }
 
-  vanishesVarTime(point: Uint8Array, multiplier: bigint): boolean {
-    return !this.#ladder(multiplier, this.#lift(point));
+  isTorsionFree(point: Uint8Array): boolean {
+    return !this.#ladder(this.curve.domain.n, this.#lift(point));
   }
 
   protected combineVarTime(u: bigint, v: bigint, point: Uint8Array): bigint | undefined {

@@ -41,8 +41,8 @@ export interface Group extends CurveEngine {
   /** The bit that stands for y in the compressed form. */
   yBit(point: Uint8Array): number;
   decompress(x: bigint, yBit: number): Uint8Array | undefined;
-  /** Whether a public multiple of the point is the point at infinity. */
-  vanishesVarTime(point: Uint8Array, multiplier: bigint): boolean;
+  /** Whether n times the point is the point at infinity. */
+  isTorsionFree(point: Uint8Array): boolean;
 }
 
 interface CurveLabels {

@@ -1,5 +1,4 @@
 import { ed25519, x25519 } from '@noble/curves/ed25519.js';
-import { equal } from '../bytes.js';
 import { digest } from '../hash/digest.js';
 import { SHA512 } from '../hash/sha2.js';
 import { once } from '../registry.js';
@@ -7,9 +6,7 @@ import { edwardsScheme, type EdwardsScheme } from './eddsa.js';
 import { portableEdwards } from './portable-edwards.js';
 import { montgomeryScheme, type MontgomeryScheme } from './xdh.js';
 
-const portable = /* @__PURE__ */ once(() =>
-  portableEdwards(ed25519.Point, (computed, commitment) => equal(computed.toBytes(), commitment)),
-);
+const portable = /* @__PURE__ */ once(() => portableEdwards(ed25519.Point, { cofactored: false }));
 
 /** With a context that is not empty, Ed25519ctx. */
 export const ED25519: EdwardsScheme = /* @__PURE__ */ edwardsScheme({

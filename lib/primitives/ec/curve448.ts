@@ -9,11 +9,7 @@ import { montgomeryScheme, type MontgomeryScheme } from './xdh.js';
 export const ED448: EdwardsScheme = /* @__PURE__ */ edwardsScheme({
   type: 'ed448',
   keySize: 57,
-  engine: /* @__PURE__ */ once(() =>
-    portableEdwards(ed448.Point, (computed, commitment) =>
-      computed.subtract(ed448.Point.fromBytes(commitment)).isSmallOrder(),
-    ),
-  ),
+  engine: /* @__PURE__ */ once(() => portableEdwards(ed448.Point, { cofactored: true })),
   hash: (...parts) => digestParts(SHAKE256.create(114), parts),
   clamp(scalar) {
     scalar[0] &= 252;

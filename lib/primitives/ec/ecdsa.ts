@@ -17,7 +17,8 @@ const MAX_NONCES = 256;
 /** Signs with the first candidate that is in range, which leaves no bias. `draw` gives fresh secret bytes. */
 function signWith({ curve, secret }: EcPrivateKey, z: Uint8Array, draw: () => Uint8Array): Uint8Array {
   if (!isScalar(curve, secret)) throw new Fault('invalid-scalar', 'The private key is out of range for the curve');
-  for (let tries = 0; tries < MAX_NONCES; tries++) {
+  // The order of the two Oakley groups is even: they are for key exchange only.
+  for (let tries = 0; tries < MAX_NONCES && curve.order[curve.orderSize - 1] & 1; tries++) {
     const candidate = draw();
     const nonce = leftmostBits(curve, candidate);
     const signature = isScalar(curve, nonce) && engineOf(curve).sign(secret, nonce, z);

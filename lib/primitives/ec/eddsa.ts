@@ -9,7 +9,7 @@ export interface EdwardsEngine {
   multiplyBase(scalar: Uint8Array): Uint8Array;
   /** nonce + challenge · scalar, reduced. Secret: the nonce and the scalar. */
   respond(nonce: Uint8Array, challenge: Uint8Array, scalar: Uint8Array): Uint8Array;
-  /** Whether R ‖ S answers the challenge for this key. */
+  /** Whether R ‖ S answers the challenge. As in Node, S must be reduced, and neither R nor the key of small order. */
   verify(publicBytes: Uint8Array, challenge: Uint8Array, signature: Uint8Array): boolean;
 }
 

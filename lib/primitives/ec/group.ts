@@ -22,6 +22,10 @@ export abstract class BigIntGroup {
   /** The x of u·G + v·point, unless that is the point at infinity. */
   protected abstract combineVarTime(u: bigint, v: bigint, point: Uint8Array): bigint | undefined;
 
+  yBit(point: Uint8Array): number {
+    return point[point.length - 1] & 1;
+  }
+
   protected coordinates(point: Uint8Array): Affine {
     const [x, y] = halves(point.subarray(1));
     return { x, y };

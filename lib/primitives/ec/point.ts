@@ -47,5 +47,5 @@ export function basePoint(curve: Curve): Uint8Array {
 
 /** Whether a point of the curve is a multiple of the generator, as full validation asks (SEC 1 §3.2.2.1). */
 export function isInSubgroup(curve: Curve, point: Uint8Array): boolean {
-  return curve.domain.h === 1n || curve.group().vanishesVarTime(point, curve.domain.n);
+  return curve.domain.h === 1n || curve.group().isTorsionFree(point);
 }

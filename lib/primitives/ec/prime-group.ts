@@ -34,10 +34,6 @@ export class PrimeGroup extends BigIntGroup implements Group {
     return this.#field.isValid(x) && this.#field.isValid(y) && this.#field.sqr(y) === this.#ySquared(x);
   }
 
-  yBit(point: Uint8Array): number {
-    return point[point.length - 1] & 1;
-  }
-
   decompress(x: bigint, yBit: number): Uint8Array | undefined {
     const root = unlessRefused(() => this.#field.sqrt(this.#ySquared(x)));
     if (root === undefined || !this.#field.isValid(x) || (yBit && !root)) return undefined;
@@ -51,13 +47,8 @@ export class PrimeGroup extends BigIntGroup implements Group {
     return product && !product.is0() ? this.encode(product.toAffine()) : undefined;
   }
 
-  vanishesVarTime(point: Uint8Array, multiplier: bigint): boolean {
-    // Split, as noble takes no multiplier from n up.
-    const vanishes = unlessRefused(() => {
-      const lifted = this.#lift(point);
-      return lifted.multiplyUnsafe(multiplier - 1n).equals(lifted.negate());
-    });
-    return vanishes ?? multiplier % 2n === 0n;
+  isTorsionFree(point: Uint8Array): boolean {
+    return unlessRefused(() => this.#lift(point).isTorsionFree()) ?? false;
   }
 
   protected combineVarTime(u: bigint, v: bigint, point: Uint8Array): bigint | undefined {
