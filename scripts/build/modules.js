@@ -2,15 +2,7 @@
 import { rmSync } from 'node:fs';
 import { build } from 'esbuild';
 import { fromRoot, listFiles, root, writeFile } from '../support/paths.js';
-
-/** The entries whose `require()` gives their default export, by the name of their file in dist/require. */
-const REQUIRE_DEFAULT = {
-  index: 'index.js',
-  legacy: 'legacy/index.js',
-  libp2p: 'libp2p/index.js',
-  forge: 'forge/index.js',
-  roots: 'roots/index.js',
-};
+import { ENTRIES, requireStub } from './entries.js';
 
 /** What `#kernels` becomes without WebAssembly: the same accessors, each finding no kernel. */
 async function absentKernels() {
@@ -30,7 +22,7 @@ export async function buildModules() {
   rmSync(fromRoot('dist/esm'), { recursive: true, force: true });
   await build({ absWorkingDir: root, entryPoints: sources, outbase: 'lib', outdir: 'dist/esm', target: 'es2022' });
   writeFile(fromRoot('dist/esm/kernels/absent.js'), await absentKernels());
-  for (const [name, file] of Object.entries(REQUIRE_DEFAULT)) {
-    writeFile(fromRoot(`dist/require/${name}.cjs`), `module.exports = require('../esm/${file}').default;\n`);
+  for (const entry of ENTRIES) {
+    writeFile(fromRoot(`dist/require/${entry.name}.cjs`), requireStub(entry, `../esm/${entry.module}.js`));
   }
 }

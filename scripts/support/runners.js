@@ -2,8 +2,8 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, readFileSync, rmSync } from 'node:fs';
-import { promisify } from 'node:util';
 import { fromRoot, root } from './paths.js';
+import { runWebpack } from './webpack.js';
 
 let runs = 0;
 
@@ -23,17 +23,14 @@ export async function runMocha(files, { withoutWasm = false, node = process.exec
 }
 
 export async function bundleForBrowser(entry) {
-  const { default: webpack } = await import('webpack');
-  const config = {
+  await runWebpack({
     mode: 'none',
     context: root,
     entry,
     output: { path: fromRoot('build'), filename: 'browser-suite.js' },
     module: { rules: [{ test: /\.test\.js$/, sideEffects: true }] },
     optimization: { concatenateModules: true },
-  };
-  const stats = await promisify(webpack)(config);
-  if (stats.hasErrors() || stats.hasWarnings()) throw new Error(stats.toString('errors-warnings'));
+  });
 }
 
 export async function runKarma(options) {

@@ -1,0 +1,46 @@
+// What the four plugins share. Unlike the rest of lib/, this folder runs on Node, inside the bundler.
+import { existsSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+export interface PluginOptions {
+  /** Map `crypto` to `crypto-anywhere/legacy`. */
+  readonly legacy?: boolean;
+  /** Also supply the `Buffer` global to code that expects it. */
+  readonly buffer?: boolean;
+}
+
+export const PLUGIN_NAME = 'crypto-anywhere';
+export const CRYPTO_REQUEST = /^(node:)?crypto$/;
+
+/** Absolute, so that it resolves from any importer under any package manager's layout. */
+export const ownFile = (path: string): string => fileURLToPath(new URL(`../../${path}`, import.meta.url));
+
+export function checkOptions(options: unknown = {}): PluginOptions {
+  if (typeof options !== 'object' || options === null) throw new TypeError(`${PLUGIN_NAME}: options must be an object`);
+  for (const [name, value] of Object.entries(options)) {
+    if (name !== 'legacy' && name !== 'buffer') {
+      throw new TypeError(`${PLUGIN_NAME}: unknown option "${name}"; there are "legacy" and "buffer"`);
+    }
+    if (value !== undefined && typeof value !== 'boolean') {
+      throw new TypeError(`${PLUGIN_NAME}: the option "${name}" must be true or false`);
+    }
+  }
+  return options;
+}
+
+/** A package with `"browser": { "crypto": false }` has its own browser code, and should not be made to carry ours. */
+export function hasOwnMapping(request: string, folder: string): boolean {
+  const manifest = join(folder, 'package.json');
+  if (existsSync(manifest)) {
+    const { name, browser } = JSON.parse(readFileSync(manifest, 'utf8').replace(/^\uFEFF/, ''));
+    if (name || browser) return browser?.[request] === false;
+  }
+  return dirname(folder) !== folder && hasOwnMapping(request, dirname(folder));
+}
+
+/** `import` gets the ES module, which shakes; `require()` gets its default export, which can be written to. */
+export function entryFile({ legacy }: PluginOptions, isRequire: boolean): string {
+  if (isRequire) return ownFile(legacy ? 'require/legacy.cjs' : 'require/index.cjs');
+  return ownFile(legacy ? 'esm/legacy/index.js' : 'esm/index.js');
+}
