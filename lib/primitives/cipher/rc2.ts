@@ -76,10 +76,10 @@ export function rc2(key: Uint8Array, effectiveBits: number): BlockCipher {
   };
 }
 
-/** As in OpenSSL, the effective size stays the same when a key of another length is given. */
+/** As in OpenSSL, a key of any length works: 128 bytes of it are read, and the effective size stays the same. */
 export const rc2Algorithm = (keyLength: number, effectiveBits: number = 8 * keyLength): BlockAlgorithm => ({
   blockSize: 8,
   keyLength,
-  keyLengths: [1, 128],
-  create: (key) => rc2(key, effectiveBits),
+  keyLengths: [1, Infinity],
+  create: (key) => rc2(key.subarray(0, 128), effectiveBits),
 });

@@ -9,6 +9,7 @@ export type CipherFaultKind =
   | 'invalid-iv-length'
   | 'invalid-tag-length'
   | 'invalid-data-length'
+  | 'message-too-long'
   | 'duplicated-keys'
   | 'partial-block'
   | 'bad-padding'
@@ -26,6 +27,8 @@ export interface CipherCore {
   updateAad?(aad: Uint8Array, textLength?: number): void;
   /** In the authenticated modes: left here by `final()` when encrypting, put here by the caller when decrypting. */
   tag?: Uint8Array;
+  /** The length of `tag`, if not 16. In GCM, whose short tags are the start of the full one, it may be set late. */
+  tagLength?: number;
 }
 
 export interface CipherOptions {

@@ -13,6 +13,18 @@ export const readWord = (bytes: Uint8Array, at: number): number =>
 export const readWords = (bytes: Uint8Array): Int32Array =>
   new Int32Array(bytes.length >> 2).map((_, i) => readWord(bytes, 4 * i));
 
+/** Word `i` of a 128-bit value after it is rotated left by `bits`. */
+export function rotatedWord(value: Int32Array, bits: number, i: number): number {
+  const [at, shift] = [i + (bits >> 5), bits & 31];
+  // In two steps, as a shift by 32 is a shift by 0.
+  return (value[at & 3] << shift) | ((value[(at + 1) & 3] >>> 1) >>> (31 - shift));
+}
+
+/** XORs `target` with as many words of `source`, from `at`. */
+export function xorWords(target: Int32Array, source: Int32Array, at: number = 0): void {
+  for (let i = 0; i < target.length; i++) target[i] ^= source[at + i];
+}
+
 /** `schedules` are the key's tables, to be wiped with the cipher. */
 export function wordCipher(
   blockSize: number,

@@ -33,7 +33,34 @@ export function inBatches(input: Uint8Array, output: Uint8Array, loop: BlockLoop
 
 /** `output = input ^ mask`, over the length of `input`. */
 export function xor(input: Uint8Array, mask: Uint8Array, output: Uint8Array): void {
-  for (let i = 0; i < input.length; i++) output[i] = input[i] ^ mask[i];
+  let at = 0;
+  if (input.length > 256 && !((input.byteOffset | mask.byteOffset | output.byteOffset) & 3)) {
+    const count = input.length >>> 2;
+    const [a, b, sum] = [input, mask, output].map((bytes) => new Int32Array(bytes.buffer, bytes.byteOffset, count));
+    for (let i = 0; i < count; i++) sum[i] = a[i] ^ b[i];
+    at = 4 * count;
+  }
+  for (; at < input.length; at++) output[at] = input[at] ^ mask[at];
+}
+
+/** `loop` between two XORs with a mask of 16 bytes, which `nextMask` gives anew for each block (XTS and OCB). */
+export function maskedLoop(loop: BlockLoop, nextMask: () => Uint8Array): BlockLoop {
+  return (input, output) =>
+    inBatches(input, output, (from, to) => {
+      const masks = new Uint8Array(from.length);
+      for (let at = 0; at < masks.length; at += 16) masks.set(nextMask(), at);
+      xor(from, masks, to);
+      loop(to, to);
+      xor(to, masks, to);
+      wipe(masks);
+    });
+}
+
+/** `bytes`, filled with zeros up to a whole number of blocks. */
+export function zeroPadded(bytes: Uint8Array, blockSize: number): Uint8Array {
+  const padded = new Uint8Array(Math.ceil(bytes.length / blockSize) * blockSize);
+  padded.set(bytes);
+  return padded;
 }
 
 /** A block times x, big-endian, in the field of 2^128 or 2^64 elements (NIST SP 800-38B §5.3). Secret: the block. */

@@ -1,8 +1,8 @@
 // NIST SP 800-38A §6.2. Both loops take whole blocks, and leave the last block of ciphertext in `chain`.
-import { concat, copy, xorInto } from '../../bytes.js';
+import { concat, copy, wipe } from '../../bytes.js';
 import type { BlockCipher } from '../block-cipher.js';
 import type { Mode } from '../types.js';
-import { inBatches, schemeOver } from './blocks.js';
+import { BATCH, inBatches, schemeOver, xor } from './blocks.js';
 import { PaddedCore } from './padded.js';
 
 export function cbcEncrypt(cipher: BlockCipher, chain: Uint8Array, input: Uint8Array, output: Uint8Array): void {
@@ -20,9 +20,16 @@ export function cbcDecrypt(cipher: BlockCipher, chain: Uint8Array, input: Uint8A
   inBatches(input, output, (from, to) => {
     const previous = concat(chain, from);
     cipher.decryptBlocks(from, to);
-    xorInto(to, previous);
+    xor(to, previous, to);
     chain.set(previous.subarray(from.length));
   });
+}
+
+/** Moves `chain` past whole blocks, and keeps no ciphertext: the heart of CMAC and of CCM's tag. */
+export function cbcAbsorb(cipher: BlockCipher, chain: Uint8Array, blocks: Uint8Array): void {
+  const scratch = new Uint8Array(Math.min(blocks.length, BATCH));
+  inBatches(blocks, blocks, (batch) => cbcEncrypt(cipher, chain, batch, scratch.subarray(0, batch.length)));
+  wipe(scratch);
 }
 
 export const cbc: Mode = (block) => ({

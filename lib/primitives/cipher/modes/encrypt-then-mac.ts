@@ -18,16 +18,16 @@ export interface MessageKeys {
 
 export class EncryptThenMac implements CipherCore {
   tag?: Uint8Array;
+  tagLength?: number;
   readonly #keys: MessageKeys;
   readonly #direction: Direction;
-  readonly #tagLength?: number;
   #aadLength = 0;
   #textLength = 0;
 
   constructor(keys: MessageKeys, direction: Direction, tagLength?: number) {
     this.#keys = keys;
     this.#direction = direction;
-    this.#tagLength = tagLength;
+    this.tagLength = tagLength;
   }
 
   updateAad(aad: Uint8Array): void {
@@ -57,7 +57,7 @@ export class EncryptThenMac implements CipherCore {
     keys.mac.pad();
     const computed = keys.finish(this.#aadLength, this.#textLength);
     const nothing = keys.stream.final();
-    settleTag(this, this.#direction, computed, this.#tagLength);
+    if (!settleTag(this, this.#direction, computed)) throw badTag();
     return nothing;
   }
 }

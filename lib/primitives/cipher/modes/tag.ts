@@ -13,17 +13,18 @@ export const badTag = (): Fault =>
 export const lateAad = (): Fault => new Fault('out-of-order', 'Associated data must come before the text');
 
 /**
- * Ends an authenticated message with the full tag that was computed for it: cuts that to `length` and leaves it in
- * `core.tag`, or when decrypting demands that it is there. Secret: the tag of a message that is refused.
+ * Takes the tag that was computed for a message, cuts it to `core.tagLength` and leaves it in `core.tag`; or, when
+ * decrypting, tells whether it is the one that is there. Secret: the tag of a message that is refused.
  */
-export function settleTag(core: CipherCore, direction: Direction, computed: Uint8Array, length = FULL_TAG): void {
-  const tag = computed.slice(0, length);
+export function settleTag(core: CipherCore, direction: Direction, computed: Uint8Array): boolean {
+  const tag = computed.slice(0, core.tagLength);
   wipe(computed);
+  if (!tag.length) return false;
   if (direction === 'encrypt') {
     core.tag = tag;
-    return;
+    return true;
   }
-  const genuine = core.tag && length > 0 && equal(core.tag, tag);
+  const genuine = core.tag !== undefined && equal(core.tag, tag);
   wipe(tag);
-  if (!genuine) throw badTag();
+  return genuine;
 }

@@ -1,0 +1,88 @@
+// AES-GCM-SIV (RFC 8452). OpenSSL also allows keys of 24 bytes, and so do we.
+import { concat, copy, wipe } from '../../bytes.js';
+import type { PolynomialMac } from '../../mac/polynomial.js';
+import type { BlockCipher } from '../block-cipher.js';
+import { polyval } from '../ghash.js';
+import type { BlockAlgorithm, Direction, Mode } from '../types.js';
+import { countBytes, schemeOver } from './blocks.js';
+import { ctrBy } from './ctr.js';
+import { Keystream } from './keystream.js';
+import { FULL_TAG, lateAad } from './tag.js';
+import { SyntheticIvAead } from './whole-message.js';
+
+/** The counter is the first four bytes, little-endian. */
+function step(counter: Uint8Array): void {
+  for (let i = 0, carry = 1; i < 4; i++, carry >>= 8) counter[i] = carry += counter[i];
+}
+
+/** §4: the POLYVAL key and then the message's own cipher key, from the first halves of counter blocks. */
+function deriveKeys(block: BlockAlgorithm, key: Uint8Array, nonce: Uint8Array): Uint8Array {
+  const blocks = new Uint8Array(2 * (16 + key.length));
+  for (let at = 0; at < blocks.length; at += 16) {
+    blocks[at] = at / 16;
+    blocks.set(nonce, at + 4);
+  }
+  const cipher = block.create(key);
+  cipher.encryptBlocks(blocks, blocks);
+  cipher.destroy();
+  const keys = blocks.filter((_, i) => i % 16 < 8);
+  wipe(blocks);
+  return keys;
+}
+
+class GcmSiv extends SyntheticIvAead {
+  readonly #cipher: BlockCipher;
+  readonly #mac: PolynomialMac;
+  readonly #nonce: Uint8Array;
+  #aadLength = 0;
+
+  constructor(block: BlockAlgorithm, direction: Direction, key: Uint8Array, nonce: Uint8Array) {
+    super(direction);
+    const keys = deriveKeys(block, key, nonce);
+    this.#mac = polyval(keys.subarray(0, 16));
+    this.#cipher = block.create(keys.subarray(16));
+    this.#nonce = copy(nonce);
+    wipe(keys);
+  }
+
+  updateAad(aad: Uint8Array): void {
+    if (this.started) throw lateAad();
+    this.#mac.update(aad);
+    this.#aadLength += aad.length;
+  }
+
+  /** As with GCM, Node gives the text out, and only `final()` refuses it. */
+  protected override refused(text: Uint8Array): Uint8Array {
+    return text;
+  }
+
+  protected destroy(): void {
+    if (!this.started) wipe(this.#mac.digest());
+    this.#cipher.destroy();
+  }
+
+  protected tagOf(plaintext: Uint8Array): Uint8Array {
+    const mac = this.#mac;
+    mac.pad();
+    mac.update(plaintext);
+    mac.pad();
+    mac.update(concat(countBytes(8 * plaintext.length, 8), countBytes(8 * this.#aadLength, 8)).reverse());
+    const tag = mac.digest();
+    this.#nonce.forEach((byte, i) => (tag[i] ^= byte));
+    tag[15] &= 0x7f;
+    this.#cipher.encryptBlocks(tag, tag);
+    return tag;
+  }
+
+  protected keystream(counter: Uint8Array): Keystream {
+    counter[15] |= 0x80;
+    return new Keystream(16, (input, output) => ctrBy(step, this.#cipher, counter, input, output));
+  }
+}
+
+export const gcmSiv: Mode = (block) => ({
+  ...schemeOver(block, 'gcm-siv'),
+  ivLength: 12,
+  allowsTagLength: (length) => length === FULL_TAG,
+  create: (direction, key, iv) => new GcmSiv(block, direction, key, iv),
+});
