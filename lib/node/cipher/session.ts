@@ -1,0 +1,108 @@
+import { copy } from '../../primitives/bytes.js';
+import { FULL_TAG } from '../../primitives/cipher/modes/tag.js';
+import type { CipherCore, CipherSpec } from '../../primitives/cipher/types.js';
+import { Fault } from '../../primitives/fault.js';
+import { codedError } from '../support/errors.js';
+import type { CipherFault } from './errors.js';
+import type { CipherRules } from './rules.js';
+
+/** Gives `thrown` back if it is a cipher's refusal, and throws it on if it is anything else. */
+export function asFault(thrown: unknown): CipherFault {
+  if (thrown instanceof Fault) return thrown;
+  throw thrown;
+}
+
+/** One message's cipher, on bytes. It holds callers to Node's order of calls, and throws Node's errors. */
+export class CipherSession {
+  readonly #rules: CipherRules;
+  readonly #spec: CipherSpec;
+  /** Gone after `final()`. */
+  #core: CipherCore | undefined;
+  readonly #tagLength: number | undefined;
+  #updated = false;
+  /** The tag, once `final()` has succeeded. */
+  #tag: Uint8Array | undefined;
+
+  /** `tagLength` is the caller's `authTagLength`. */
+  constructor(rules: CipherRules, spec: CipherSpec, core: CipherCore, tagLength: number | undefined) {
+    this.#rules = rules;
+    this.#spec = spec;
+    this.#core = core;
+    this.#tagLength = tagLength;
+  }
+
+  get #needsOneUpdate(): boolean {
+    return this.#spec.singleUpdate === true && !this.#rules.manyMessages;
+  }
+
+  update(data: Uint8Array): Uint8Array {
+    const { errors } = this.#rules;
+    if (!this.#core || (this.#updated && this.#needsOneUpdate)) throw errors.update();
+    try {
+      const output = this.#core.update(data);
+      this.#updated = true;
+      return output;
+    } catch (thrown) {
+      throw errors.update(asFault(thrown));
+    }
+  }
+
+  final(): Uint8Array {
+    const { errors } = this.#rules;
+    const core = this.#live('final');
+    this.#core = undefined;
+    let output;
+    try {
+      output = core.final();
+    } catch (thrown) {
+      throw errors.final(asFault(thrown));
+    }
+    if (!this.#updated && this.#needsOneUpdate) throw errors.final();
+    this.#tag = core.tag;
+    return output;
+  }
+
+  setPadding(enabled: boolean): void {
+    this.#live('setAutoPadding').setPadding?.(enabled);
+  }
+
+  setAad(aad: Uint8Array, textLength: number | undefined): void {
+    const { errors } = this.#rules;
+    const core = this.#live('setAAD');
+    if (!core.updateAad) throw errors.state('setAAD');
+    if (this.#spec.mode === 'ccm' && textLength === undefined) {
+      throw codedError(TypeError, 'ERR_MISSING_ARGS', 'options.plaintextLength required for CCM mode with AAD');
+    }
+    try {
+      core.updateAad(aad, textLength);
+    } catch (thrown) {
+      throw errors.state('setAAD', asFault(thrown));
+    }
+  }
+
+  /** The caller copies it. */
+  getTag(): Uint8Array {
+    if (!this.#tag) throw this.#rules.errors.state('getAuthTag');
+    return this.#tag;
+  }
+
+  setTag(tag: Uint8Array): void {
+    const [rules, spec] = [this.#rules, this.#spec];
+    const core = this.#live('setAuthTag');
+    // In the SIV modes the tag picks the keystream, so it is of no use after the text.
+    const late = this.#updated && spec.mode.endsWith('siv');
+    if (!spec.allowsTagLength || core.tag || late) throw rules.errors.state('setAuthTag');
+    if (tag.length !== (this.#tagLength ?? FULL_TAG)) {
+      if (this.#tagLength !== undefined || !rules.allowsShortTag(spec, tag.length)) {
+        throw rules.errors.tagLength(tag.length);
+      }
+      core.tagLength = tag.length;
+    }
+    core.tag = copy(tag);
+  }
+
+  #live(method: string): CipherCore {
+    if (!this.#core) throw this.#rules.errors.state(method);
+    return this.#core;
+  }
+}
