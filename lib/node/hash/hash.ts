@@ -46,7 +46,7 @@ export function defineHash(dialect: Dialect, hashes: HashTable): HashClass {
     #digestCalled = false;
 
     constructor(algorithm: string | Original, options?: HashOptions) {
-      super(options);
+      super(options, dialect);
       const original = algorithm instanceof Original ? algorithm : undefined;
       if (!original) requireString(algorithm, 'algorithm');
       const given = typeof options === 'object' ? options : undefined;

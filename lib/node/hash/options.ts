@@ -1,4 +1,4 @@
-import { codedError } from '../support/errors.js';
+import { taggedError } from '../support/errors.js';
 import { type BinarySource, sourceBytes } from '../support/input.js';
 
 /** The inputs of cSHAKE. No hash of Node 26.10 takes them, so a call that has one is refused. */
@@ -10,7 +10,7 @@ export interface CustomizationOptions {
 function isGiven(value: unknown, name: string): boolean {
   if (value === undefined) return false;
   if (sourceBytes(value, name).includes(0)) {
-    throw codedError(TypeError, 'ERR_INVALID_ARG_VALUE', `The property '${name}' must not contain NUL bytes`);
+    throw taggedError(TypeError, 'ERR_INVALID_ARG_VALUE', `The property '${name}' must not contain NUL bytes`);
   }
   return true;
 }

@@ -1,7 +1,7 @@
 import { scrypt as scryptNow, type ScryptCost, scryptInSlices } from '../../primitives/kdf/scrypt.js';
 import type { Buffer } from '../support/buffer.js';
 import type { Dialect } from '../support/dialect.js';
-import { codedError } from '../support/errors.js';
+import { codedError, taggedError } from '../support/errors.js';
 import type { BinarySource } from '../support/input.js';
 import {
   type Callback,
@@ -42,7 +42,7 @@ function readCost(options: ScryptOptions, short: keyof ScryptOptions, long: keyo
   requireUint32(first, short);
   if (second === undefined) return first;
   const message = `Option "${short}" cannot be used in combination with option "${long}"`;
-  throw codedError(TypeError, 'ERR_INCOMPATIBLE_OPTION_PAIR', message);
+  throw taggedError(TypeError, 'ERR_INCOMPATIBLE_OPTION_PAIR', message);
 }
 
 /** The bounds of RFC 7914 §2, and OpenSSL's count of the memory: p blocks of output, N of table and two of scratch. */

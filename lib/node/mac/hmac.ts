@@ -27,7 +27,7 @@ export function defineHmac(dialect: Dialect, hashes: HashTable): HmacClass {
     #core: Digester | undefined;
 
     constructor(algorithm: string, key: unknown, options?: TransformOptions) {
-      super(options);
+      super(options, dialect);
       requireString(algorithm, 'hmac');
       const encoding = options?.encoding ?? undefined;
       if (encoding !== undefined) requireString(encoding, 'options.encoding');
@@ -47,7 +47,7 @@ export function defineHmac(dialect: Dialect, hashes: HashTable): HmacClass {
     /** As in Node, a second call gives an empty result, not an error. */
     digest(outputEncoding?: unknown): Buffer | string {
       const encoding = digestEncoding(dialect, outputEncoding);
-      if (!this.#core && outputEncoding && outputEncoding !== 'buffer') return '';
+      if (!this.#core && (outputEncoding || dialect.defaultEncoding) !== 'buffer') return '';
       return encodeResult(this.#finish(), encoding);
     }
 

@@ -4,7 +4,7 @@ import type { Buffer } from '../support/buffer.js';
 import { type Callable, callable } from '../support/callable.js';
 import { chunkBytes, type Dialect, updateBytes } from '../support/dialect.js';
 import { encodeResult, type EncodingName } from '../support/encoding.js';
-import { codedError } from '../support/errors.js';
+import { taggedError } from '../support/errors.js';
 import { type BinaryLike, outputEncodingOf, requireEncoding } from '../support/input.js';
 import { LazyTransform, type StreamCallback, type Transform, type TransformOptions } from '../support/lazy-stream.js';
 import { type MacTables, startMac } from './start.js';
@@ -35,7 +35,7 @@ export interface Mac extends Transform {
 export type MacKey = Bytes | KeyObject;
 export type MacClass = Callable<new (algorithm: string, key: MacKey, options?: MacOptions) => Mac>;
 
-const macFinalized = (): Error => codedError(Error, 'ERR_CRYPTO_MAC_FINALIZED', 'MAC already finalized');
+const macFinalized = (): Error => taggedError(Error, 'ERR_CRYPTO_MAC_FINALIZED', 'MAC already finalized');
 
 export function defineMac(dialect: Dialect, tables: MacTables): MacClass {
   class Mac extends LazyTransform {
@@ -60,8 +60,9 @@ export function defineMac(dialect: Dialect, tables: MacTables): MacClass {
 
     update(data: unknown, inputEncoding?: unknown): this {
       if (!this.#core) throw macFinalized();
-      if (typeof data === 'string' && inputEncoding !== undefined) requireEncoding(inputEncoding, 'inputEncoding');
-      this.#core.update(updateBytes(dialect, data, inputEncoding || dialect.stringEncoding));
+      const named = typeof data === 'string' && inputEncoding !== undefined;
+      const encoding = named ? requireEncoding(inputEncoding, 'inputEncoding') : dialect.stringEncoding;
+      this.#core.update(updateBytes(dialect, data, encoding));
       return this;
     }
 

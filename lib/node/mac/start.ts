@@ -76,7 +76,7 @@ function checkOptionsFit({ name, required = [], optional = [] }: MacSpec, algori
 function fetchRow<Row>(table: Registry<Row>, name: string | undefined): Row | undefined {
   if (name === undefined) return undefined;
   const row = table.find(name);
-  if (!row || /[rd]sa/i.test(name)) throw unsupportedAlgorithm();
+  if (!row || /rsa|dsa|dss/i.test(name)) throw unsupportedAlgorithm();
   return row;
 }
 

@@ -1,5 +1,5 @@
 // The switches of OpenSSL itself. They answer as a Node that has no FIPS module, engines or secure heap.
-import { codedError } from '../support/errors.js';
+import { taggedError } from '../support/errors.js';
 import { requireNumber, requireString } from '../support/validate.js';
 
 export interface SecureHeapUsage {
@@ -14,13 +14,13 @@ export function getFips(): 0 | 1 {
 }
 
 export function setFips(enable: boolean): void {
-  if (enable) throw codedError(Error, 'ERR_CRYPTO_FIPS_UNAVAILABLE', 'Cannot set FIPS mode in a non-FIPS build.');
+  if (enable) throw taggedError(Error, 'ERR_CRYPTO_FIPS_UNAVAILABLE', 'Cannot set FIPS mode in a non-FIPS build.');
 }
 
 export function setEngine(id: string, flags?: number): void {
   requireString(id, 'id');
   if (flags) requireNumber(flags, 'flags');
-  throw codedError(Error, 'ERR_CRYPTO_ENGINE_UNKNOWN', `Engine "${id}" was not found`);
+  throw taggedError(Error, 'ERR_CRYPTO_ENGINE_UNKNOWN', `Engine "${id}" was not found`);
 }
 
 export function secureHeapUsed(): SecureHeapUsage {

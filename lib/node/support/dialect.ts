@@ -10,6 +10,8 @@ import { dataBytes, viewBytes } from './input.js';
 export interface Dialect {
   /** How a string with no encoding becomes bytes. */
   readonly stringEncoding: Encoding;
+  /** How a string with no encoding is read when written to a Transform. Unless set, by `DEFAULT_ENCODING`. */
+  readonly streamEncoding?: Encoding;
   /** The value of `DEFAULT_ENCODING`. */
   defaultEncoding: string;
 }

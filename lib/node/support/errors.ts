@@ -7,6 +7,16 @@ export function codedError(Class: ErrorConstructor, code: string, message: strin
   return Object.assign(new Class(message, cause === undefined ? undefined : { cause }), { code });
 }
 
+function toString(this: CodedError): string {
+  return `${this.name} [${this.code}]: ${this.message}`;
+}
+
+/** An error of Node's JavaScript half. Unlike those of its native half, it shows its code when printed. */
+export function taggedError(Class: ErrorConstructor, code: string, message: string): CodedError {
+  const descriptor = { value: toString, writable: true, configurable: true };
+  return Object.defineProperty(codedError(Class, code, message), 'toString', descriptor);
+}
+
 /** An error as Node passes it on from OpenSSL: `opensslError('ERR_OSSL_BAD_DECRYPT', '1C800064', 'Provider routines', 'bad decrypt')`. */
 export function opensslError(code: string, id: string, library: string, reason: string, cause?: unknown): CodedError {
   return Object.assign(codedError(Error, code, `error:${id}:${library}::${reason}`, cause), { library, reason });
@@ -18,13 +28,13 @@ const subject = (name: string): string => (name.includes('.') ? 'property' : 'ar
 /** `expected` follows "must be": 'of type string', 'an instance of Buffer or DataView'. */
 export function invalidArgType(name: string, expected: string, actual: unknown): CodedError {
   const message = `The "${name}" ${subject(name)} must be ${expected}. Received ${describeType(actual)}`;
-  return codedError(TypeError, 'ERR_INVALID_ARG_TYPE', message);
+  return taggedError(TypeError, 'ERR_INVALID_ARG_TYPE', message);
 }
 
 export function invalidArgValue(name: string, value: unknown, reason: string = 'is invalid'): CodedError {
   const shown = inspect(value);
   const received = shown.length > 128 ? `${shown.slice(0, 128)}...` : shown;
-  return codedError(
+  return taggedError(
     TypeError,
     'ERR_INVALID_ARG_VALUE',
     `The ${subject(name)} '${name}' ${reason}. Received ${received}`,
@@ -37,7 +47,7 @@ const inThrees = (digits: string): string => digits.replace(/([^-]|(?!^)-)(?=(.{
 export function outOfRange(name: string, range: string, actual: unknown): CodedError {
   const huge = (typeof actual === 'bigint' || Number.isInteger(actual)) && Math.abs(Number(actual)) > 2 ** 32;
   const received = huge ? inThrees(String(actual)) + (typeof actual === 'bigint' ? 'n' : '') : inspect(actual);
-  return codedError(
+  return taggedError(
     RangeError,
     'ERR_OUT_OF_RANGE',
     `The value of "${name}" is out of range. It must be ${range}. Received ${received}`,

@@ -1,6 +1,6 @@
 // From callers' arguments to bytes. No `instanceof`: a view may come from another realm.
 import { type Encoding, normalizeEncoding, stringToBytes } from './encoding.js';
-import { codedError, type CodedError, invalidArgType, invalidArgValue } from './errors.js';
+import { type CodedError, invalidArgType, invalidArgValue, taggedError } from './errors.js';
 import { requireString } from './validate.js';
 
 export type BinaryLike = string | ArrayBufferView;
@@ -26,7 +26,7 @@ export function viewBytes(source: ArrayBufferView | ArrayBufferLike): Uint8Array
 }
 
 export function unknownEncoding(name: unknown): CodedError {
-  return codedError(TypeError, 'ERR_UNKNOWN_ENCODING', `Unknown encoding: ${String(name)}`);
+  return taggedError(TypeError, 'ERR_UNKNOWN_ENCODING', `Unknown encoding: ${String(name)}`);
 }
 
 /** As `Buffer.from(text, name)` reads the name: an unknown one is an error, and none or 'buffer' is `fallback`. */

@@ -1,66 +1,72 @@
 // Stream base classes whose state is set up on first use, so that `createHash().update().digest()` never pays for it.
 import streams, { type Transform, type TransformOptions, type Writable, type WritableOptions } from 'readable-stream';
+import { type Dialect, MODERN } from './dialect.js';
 import { normalizeEncoding } from './encoding.js';
-import { StringDecoder } from './string-decoder.js';
+import { end, setEncoding, write } from './stream-methods.js';
 
-type StreamClass<Stream, Options> = new (options?: Options) => Stream;
-type Lazy = { _options?: object };
+/** The dialect says how a Transform reads strings that are written with no encoding. A Writable reads UTF-8. */
+type StreamClass<Stream, Options> = new (options?: Options, dialect?: Dialect) => Stream;
 
-/** The own properties that a stream's constructor would have made. */
-const STATE = ['_readableState', '_writableState', 'allowHalfOpen'];
+const DIALECT = /* @__PURE__ */ Symbol('dialect');
+type Lazy = Transform & { _options?: TransformOptions; [DIALECT]: Dialect };
 
-/** readable-stream's decoder knows neither base64url nor how Node replaces invalid UTF-8. */
-function setEncoding(this: Transform, name: string): Transform {
-  const encoding = normalizeEncoding(name);
-  const state = this._readableState as unknown as { decoder: unknown; encoding: unknown; length: number };
-  const unread = encoding && state.length && !state.decoder ? this.read(state.length) : null;
-  streams.Transform.prototype.setEncoding.call(this, (encoding === 'base64url' ? 'base64' : name) as 'base64');
-  if (encoding) Object.assign(state, { decoder: new StringDecoder(encoding), encoding });
-  if (unread) this.unshift(unread);
-  return this;
+/** Node 26's default, in bytes. */
+const HIGH_WATER_MARK = 65536;
+
+function start(stream: Lazy, Base: object): void {
+  const { encoding, ...given } = stream._options ?? {};
+  const isTransform = Base === streams.Transform;
+  const dialect = stream[DIALECT];
+  const defaultEncoding = dialect.streamEncoding ?? normalizeEncoding(dialect.defaultEncoding);
+  const options = {
+    ...given,
+    defaultEncoding: given.defaultEncoding || (isTransform && defaultEncoding) || 'utf8',
+    // Strings reach `_transform` or `_write` as they are, for the dialect to decode.
+    decodeStrings: false,
+  };
+  if (!given.objectMode && !isTransform) options.highWaterMark ??= HIGH_WATER_MARK;
+  if (!given.objectMode && !given.readableObjectMode) options.readableHighWaterMark ??= HIGH_WATER_MARK;
+  if (!given.objectMode && !given.writableObjectMode) options.writableHighWaterMark ??= HIGH_WATER_MARK;
+  (Base as (options: object) => void).call(stream, options);
+  if (encoding && isTransform) stream.setEncoding(encoding);
 }
 
-function defineLazy<Stream, Options>(Base: StreamClass<Stream, Options>, keys: string[]): StreamClass<Stream, Options> {
-  function LazyStream(this: Lazy, options?: object): void {
+/** `states` are the own properties that the constructor of `Base` makes: reading one of them runs it. */
+function defineLazy<Stream, Options>(
+  Base: new (options?: Options) => Stream,
+  states: string[],
+  methods: object,
+): StreamClass<Stream, Options> {
+  function LazyStream(this: Lazy, options?: TransformOptions, dialect: Dialect = MODERN): void {
     this._options = options;
+    this[DIALECT] = dialect;
   }
   Object.setPrototypeOf(LazyStream, Base);
-  Object.setPrototypeOf(LazyStream.prototype, Base.prototype);
-  const makeOwn = (stream: object, key: string, value: unknown): unknown =>
-    Object.defineProperty(stream, key, { value, writable: true, enumerable: true, configurable: true });
-  function start(stream: Lazy & Transform): void {
-    const { encoding, ...options } = (stream._options ?? {}) as TransformOptions;
-    for (const key of keys) makeOwn(stream, key, undefined);
-    // Strings reach `_transform` or `_write` as they are, for the dialect to decode.
-    (Base as unknown as (options: object) => void).call(stream, { ...options, decodeStrings: false });
-    if (encoding) stream.setEncoding?.(encoding);
-  }
-  for (const key of keys) {
-    Object.defineProperty(LazyStream.prototype, key, {
+  const prototype = Object.assign(Object.setPrototypeOf(LazyStream.prototype, Base.prototype), methods);
+  for (const key of states) {
+    Object.defineProperty(prototype, key, {
       configurable: true,
       enumerable: true,
       get() {
         // A prototype is no stream: setting its state up would share that state among all instances.
-        if (!Object.prototype.hasOwnProperty.call(this, '_options')) return undefined;
-        start(this);
+        if (!this[DIALECT]) return undefined;
+        for (const state of states) this[state] = undefined;
+        start(this, Base);
         return this[key];
       },
       set(value) {
-        makeOwn(this, key, value);
+        Object.defineProperty(this, key, { value, enumerable: true, writable: true, configurable: true });
       },
     });
   }
   return LazyStream as unknown as StreamClass<Stream, Options>;
 }
 
-function defineLazyTransform(): StreamClass<Transform, TransformOptions> {
-  const Class = defineLazy<Transform, TransformOptions>(streams.Transform, STATE);
-  Class.prototype.setEncoding = setEncoding;
-  return Class;
-}
+const defineLazyTransform = (): StreamClass<Transform, TransformOptions> =>
+  defineLazy(streams.Transform, ['_readableState', '_writableState'], { write, end, setEncoding });
 
 const defineLazyWritable = (): StreamClass<Writable, WritableOptions> =>
-  defineLazy(streams.Writable, ['_writableState']);
+  defineLazy(streams.Writable, ['_writableState'], { write, end });
 
 export const LazyTransform = /* @__PURE__ */ defineLazyTransform();
 export const LazyWritable = /* @__PURE__ */ defineLazyWritable();
