@@ -25,7 +25,12 @@ export type Rules = 'der' | 'ber';
 /** Bounds the work of turning an arc into decimal. OpenSSL prints no longer OID either. */
 const LONGEST_OID = 586;
 
-export const malformed = (why: string): Fault => new Fault('der', `Malformed ASN.1: ${why}`);
+/** The flaws that OpenSSL, and so Node, has codes of its own for. */
+export type DerFlaw = 'wrong-tag' | 'missing' | 'truncated';
+export type DerFault = Fault<'der'> & { readonly flaw?: DerFlaw };
+
+export const malformed = (why: string, flaw?: DerFlaw): DerFault =>
+  Object.assign(new Fault('der', `Malformed ASN.1: ${why}`), { flaw });
 
 /** The dotted form of an OBJECT IDENTIFIER's content (§8.19). */
 export function decodeOid(content: Uint8Array): string {
@@ -72,11 +77,12 @@ export class DerCursor {
 
   /** The next element, which must have `tag` if one is given. */
   element(tag?: number): DerElement {
+    if (this.done) throw malformed('an element is missing', 'missing');
     const start = this.#at;
     const found = this.#byte();
-    if (tag !== undefined && found !== tag) throw malformed(`an element is not of the expected type ${tag}`);
     if ((found & 0x1f) === 0x1f) while (this.#byte() & 0x80); // A tag number above 30 (§8.1.2.4).
     const content = this.#content(found);
+    if (tag !== undefined && found !== tag) throw malformed(`an element lacks the expected tag ${tag}`, 'wrong-tag');
     return { tag: found, content, encoding: this.#bytes.subarray(start, this.#at) };
   }
 
@@ -159,7 +165,7 @@ export class DerCursor {
 
   /** The one bounds check. Gives the position before the step. */
   #advance(count: number): number {
-    if (!(count <= this.#bytes.length - this.#at)) throw malformed('the data ends too soon');
+    if (!(count <= this.#bytes.length - this.#at)) throw malformed('the data ends too soon', 'truncated');
     return (this.#at += count) - count;
   }
 

@@ -42,6 +42,8 @@ export interface DhPublicKey {
   readonly g: bigint;
   /** The order of `g`, which X9.42 keys carry and PKCS#3 keys do not. */
   readonly q?: bigint;
+  /** X9.42's optional cofactor and generation seed, in DER. */
+  readonly provenance?: Uint8Array;
   /** PKCS#3's privateValueLength, in bits. */
   readonly privateLength?: number;
   readonly y: bigint;
@@ -56,7 +58,10 @@ export interface EcPublicKey {
   readonly point: Uint8Array;
   /** How the key spelled its point and its curve, so that it is written back alike. */
   readonly pointForm?: PointForm;
-  readonly explicitCurve?: boolean;
+  readonly explicitCurve?: { readonly seed?: Uint8Array };
+  readonly omitsPoint?: boolean;
+  /** OpenSSL takes a key that it reads from a file with the SM2 curve for a key of the SM2 scheme, not of ECDSA. */
+  readonly sm2?: boolean;
 }
 
 export type OctetKeyType =
@@ -90,3 +95,10 @@ export type OctetPrivateKey = OctetPublicKey & { readonly secret: OctetSecret };
 
 export type PublicKey = RsaPublicKey | DsaPublicKey | DhPublicKey | EcPublicKey | OctetPublicKey;
 export type PrivateKey = RsaPrivateKey | DsaPrivateKey | DhPrivateKey | EcPrivateKey | OctetPrivateKey;
+
+/** The public half alone. */
+export function publicKeyOf(key: PublicKey): PublicKey {
+  const half: PublicKey & { secret?: unknown } = { ...key };
+  delete half.secret;
+  return half;
+}

@@ -1,0 +1,8 @@
+import type { KeyCodecs } from './codec.js';
+import { EC_CODEC } from './ec.js';
+import { DH_CODEC, DSA_CODEC } from './finite-field.js';
+import { OCTET_CODEC } from './octet.js';
+import { RSA_CODEC } from './rsa.js';
+
+/** Every family of keys. */
+export const KEY_CODECS: KeyCodecs = [RSA_CODEC, EC_CODEC, OCTET_CODEC, DSA_CODEC, DH_CODEC];
