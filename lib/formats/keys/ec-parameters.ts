@@ -91,5 +91,13 @@ function writeDomain(curve: Curve, seed: Uint8Array | undefined): Uint8Array {
 /** Every named curve, and explicit parameters. */
 export const ANY_CURVE: CurveCodec = {
   read: (parameters) => (parameters.peek() === OID ? readCurveName(parameters, CURVES.rows()) : readDomain(parameters)),
-  write: (choice) => (choice.explicitCurve ? writeDomain(choice.curve, choice.explicitCurve.seed) : writeCurveName(choice)),
+  write: (choice) =>
+    choice.explicitCurve ? writeDomain(choice.curve, choice.explicitCurve.seed) : writeCurveName(choice),
 };
+
+/** A curve as a caller names it in a key's options: by NIST's name, or by OpenSSL's in any letter case. */
+export function curveByName(name: string): Curve {
+  const curve = CURVES.findByNist(name) ?? CURVES.rows().find((row) => row.name.toLowerCase() === name.toLowerCase());
+  if (!curve) throw new Fault('unknown-curve', 'No curve has this name');
+  return curve;
+}

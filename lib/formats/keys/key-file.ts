@@ -21,6 +21,9 @@ export interface KeyFileOptions {
   readonly passphrase?: Uint8Array;
 }
 
+/** The size of OpenSSL's buffer for one. */
+const MAX_PASSPHRASE = 1024;
+
 /** In the order in which Node looks for them. */
 const PUBLIC_LABELS = ['PUBLIC KEY', 'RSA PUBLIC KEY', 'CERTIFICATE', 'X509 CERTIFICATE'];
 
@@ -53,6 +56,9 @@ function unlock(
   read: (der: Uint8Array) => PrivateKey,
 ): PrivateKey {
   if (!passphrase) throw new Fault('password-missing', 'The key is encrypted, and no passphrase was given');
+  if (passphrase.length > MAX_PASSPHRASE) {
+    throw new Fault('password-too-long', `The passphrase exceeds the limit of ${MAX_PASSPHRASE} bytes`);
+  }
   const der = decrypt(passphrase);
   try {
     return read(der);

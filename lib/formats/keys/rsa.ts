@@ -5,7 +5,7 @@ import { SEQUENCE } from '../der-tags.js';
 import { derAlgorithm, derInteger, derIntegers, derNull, derSequence } from '../der-writer.js';
 import { RSA_MODULUS } from '../limits.js';
 import { invalidKey, keyCursor, keyNumbers, type KeyCodec } from './codec.js';
-import { readPssParameters, writePssParameters } from './pss-parameters.js';
+import { readPssParameters, writePssParameters } from './pss.js';
 
 const RSA_ENCRYPTION = '1.2.840.113549.1.1.1';
 const RSASSA_PSS = '1.2.840.113549.1.1.10';

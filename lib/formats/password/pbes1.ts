@@ -22,7 +22,11 @@ const SCHEMES: Record<string, readonly [cipher: string, hash?: HashSpec] | undef
 };
 
 /** A `password` of null is PKCS#12's absent one, which differs from the empty one. */
-export function keyByPbes1({ oid, parameters }: AlgorithmIdentifier, password: Uint8Array | null, ciphers: Ciphers): Keyed {
+export function keyByPbes1(
+  { oid, parameters }: AlgorithmIdentifier,
+  password: Uint8Array | null,
+  ciphers: Ciphers,
+): Keyed {
   const [name, hash] = SCHEMES[oid] ?? [];
   const cipher = name && ciphers.find(name);
   if (!cipher) throw unsupportedScheme(name ?? oid);

@@ -14,7 +14,15 @@ import { malformed, type AlgorithmIdentifier, type DerCursor } from '../der-read
 import { INTEGER } from '../der-tags.js';
 import { derAlgorithm, derInteger, derNull, derOctets, derSequence } from '../der-writer.js';
 import { KDF_ROUNDS, SCRYPT_MEMORY, withinLimit } from '../limits.js';
-import { decryptKeyed, encryptKeyed, readRounds, unsupportedScheme, type Ciphers, type Hashes, type Keyed } from './scheme.js';
+import {
+  decryptKeyed,
+  encryptKeyed,
+  readRounds,
+  unsupportedScheme,
+  type Ciphers,
+  type Hashes,
+  type Keyed,
+} from './scheme.js';
 
 export const PBES2 = '1.2.840.113549.1.5.13';
 const PBKDF2 = '1.2.840.113549.1.5.12';

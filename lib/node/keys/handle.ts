@@ -4,10 +4,14 @@ import type { Encoding } from '../support/encoding.js';
 import { codedError, type CodedError, invalidArgType } from '../support/errors.js';
 import { isArrayBuffer, sourceBytes } from '../support/input.js';
 
-export type KeyHandle =
+export type KeyHandle = (
   | { readonly type: 'secret'; readonly key: Uint8Array }
   | { readonly type: 'public'; readonly key: PublicKey }
-  | { readonly type: 'private'; readonly key: PrivateKey };
+  | { readonly type: 'private'; readonly key: PrivateKey }
+) & {
+  /** Present when the key is sealed in a CryptoKey. */
+  readonly cryptoKey?: CryptoKey;
+};
 
 export type KeyObjectType = KeyHandle['type'];
 
@@ -30,9 +34,10 @@ export function wrongKeyObjectType(actual: KeyObjectType, expected: string): Cod
 }
 
 /** The handle for a CryptoKey. WebCrypto gives up a key only through a promise, so asking for it throws. */
-export function sealedHandle({ type }: CryptoKey): KeyHandle {
+export function sealedHandle(cryptoKey: CryptoKey): KeyHandle {
   return {
-    type,
+    type: cryptoKey.type,
+    cryptoKey,
     get key(): never {
       throw codedError(
         Error,

@@ -1,0 +1,125 @@
+// From any key argument of Node's to key data, in two steps as in Node. The first checks the argument's shape and takes
+// what it needs of it. The second, which the first gives back to be called once, parses the key.
+import { KEY_CODECS } from '../../formats/keys/table.js';
+import { FILE_SIZE, withinLimit } from '../../formats/limits.js';
+import type { Ciphers } from '../../formats/password/scheme.js';
+import { wipe } from '../../primitives/bytes.js';
+import { CIPHERS } from '../../primitives/cipher/table.js';
+import { Fault } from '../../primitives/fault.js';
+import { HASHES } from '../../primitives/hash/table.js';
+import type { PrivateKey, PublicKey } from '../../primitives/keys.js';
+import { invalidArgType } from '../support/errors.js';
+import { SOURCE_TYPES } from '../support/input.js';
+import { requireObject, requireString } from '../support/validate.js';
+import { decoderError, openssl, translating } from './errors.js';
+import { anyHandleOf, KEY_TYPES, wrongKeyObjectType, type KeyHandle } from './handle.js';
+import { importDer, importJwk, importPem, type Half } from './import.js';
+import { choice, isBytesOrText, ownBytes, passphraseOf, type Options } from './options.js';
+import { readRawKey, type RawFormat } from './raw.js';
+
+/** What a function does with the key: the two `create` functions take fewer kinds of KeyObject than the others. */
+type Purpose = 'create' | 'use';
+
+interface Request {
+  readonly half: Half;
+  readonly purpose: Purpose;
+  /** The argument's name in messages. */
+  readonly name: string;
+  readonly ciphers: Ciphers;
+}
+
+function wrongType({ half, purpose }: Request, name: string, value: unknown): Error {
+  const objects = purpose === 'use' ? 'KeyObject, CryptoKey, ' : '';
+  const privateTypes = `of type string or an instance of ArrayBuffer, Buffer, TypedArray, DataView, ${objects}or URL`;
+  return invalidArgType(name, half === 'public' ? KEY_TYPES : privateTypes, value);
+}
+
+function fromHandle(request: Request, handle: KeyHandle, value: unknown): () => PublicKey {
+  const { half, purpose } = request;
+  if (half === 'private' && purpose === 'create') throw wrongType(request, request.name, value);
+  const takesPublic = half === 'public' && purpose === 'use';
+  if (handle.type === 'secret' || (handle.type === 'public' && !takesPublic)) {
+    throw wrongKeyObjectType(handle.type, takesPublic ? 'private or public' : 'private');
+  }
+  const { key } = handle;
+  return () => key;
+}
+
+function fromRawBytes({ name }: Request, options: Options, format: RawFormat): () => PublicKey {
+  const { key } = options;
+  if (typeof key === 'string' || !isBytesOrText(key)) throw invalidArgType(`${name}.key`, SOURCE_TYPES, key);
+  const type = requireString(options.asymmetricKeyType, `${name}.asymmetricKeyType`);
+  const curveName = type === 'ec' ? requireString(options.namedCurve, `${name}.namedCurve`) : '';
+  const bytes = ownBytes(key, name);
+  return thenWipe(() => readRawKey(bytes, format, type, curveName), bytes);
+}
+
+function thenWipe(read: () => PublicKey, bytes: Uint8Array, passphrase?: Uint8Array): () => PublicKey {
+  return () => {
+    try {
+      return read();
+    } finally {
+      wipe(bytes, passphrase ?? bytes);
+    }
+  };
+}
+
+function fromFile({ half, name, ciphers }: Request, options: Options): () => PublicKey {
+  const isDer = choice(options, name, 'format', [undefined, 'pem', 'der']) === 'der';
+  const types = ['pkcs1', 'pkcs8', 'sec1', ...(half === 'public' ? ['spki'] : []), ...(isDer ? [] : [undefined])];
+  const type = choice(options, name, 'type', types);
+  const passphrase = options.passphrase === undefined ? undefined : passphraseOf(options, name);
+  const bytes = ownBytes(options.key, `${name}.key`, options.encoding);
+  const fileOptions = { codecs: KEY_CODECS, ciphers, hashes: HASHES, passphrase };
+  const read = (): PublicKey => {
+    translating(() => withinLimit(FILE_SIZE, bytes.length), decoderError);
+    return isDer ? importDer(bytes, half, type!, fileOptions) : importPem(bytes, half, fileOptions);
+  };
+  return thenWipe(read, bytes, passphrase);
+}
+
+const isUrl = (value: unknown): boolean => Object.prototype.toString.call(value) === '[object URL]';
+
+function prepare(request: Request, argument: unknown): () => PublicKey {
+  const { half, name } = request;
+  if (argument === null) throw new TypeError("Cannot destructure property 'key' of 'key' as it is null.");
+  const isDirect = isBytesOrText(argument) || anyHandleOf(argument) || isUrl(argument);
+  if (!isDirect && typeof argument !== 'object') throw wrongType(request, name, argument);
+  const options = (isDirect && (half === 'private' || !isUrl(argument)) ? { key: argument } : argument) as Options;
+  const { key, format } = options;
+  const handle = anyHandleOf(key);
+  if (handle) return fromHandle(request, handle, key);
+  if (half === 'private' && isUrl(key)) {
+    return () => {
+      throw openssl('1608010C unsupported', new Fault('no-store', 'This platform has no key store to open a URL in'));
+    };
+  }
+  if (format === 'jwk') {
+    const jwk = { ...requireObject(key, `${name}.key`) };
+    return () => importJwk(jwk, half);
+  }
+  if (format === 'raw-private' || format === 'raw-seed' || (format === 'raw-public' && half === 'public')) {
+    return fromRawBytes(request, options, format);
+  }
+  if (!isBytesOrText(key)) throw wrongType(request, `${name}.key`, key);
+  return fromFile(request, options);
+}
+
+export function preparePrivateKey(
+  argument: unknown,
+  name: string = 'key',
+  ciphers: Ciphers = CIPHERS,
+  purpose: Purpose = 'use',
+): () => PrivateKey {
+  return prepare({ half: 'private', purpose, name, ciphers }, argument) as () => PrivateKey;
+}
+
+/** Where the argument is a private key, the result may be one too. */
+export function preparePublicKey(
+  argument: unknown,
+  name: string = 'key',
+  ciphers: Ciphers = CIPHERS,
+  purpose: Purpose = 'use',
+): () => PublicKey {
+  return prepare({ half: 'public', purpose, name, ciphers }, argument);
+}

@@ -1,0 +1,104 @@
+// Node's errors for keys that cannot be read, written or made. The Fault that says why becomes the `cause`.
+import type { DerFault } from '../../formats/der-reader.js';
+import { Fault } from '../../primitives/fault.js';
+import { codedError, opensslError, type CodedError } from '../support/errors.js';
+
+/** The part of the code that names the library, and the library in words. */
+const LIBRARIES: Record<string, readonly [prefix: string, name: string]> = {
+  '018': ['BN_', 'bignum routines'],
+  '020': ['RSA_', 'rsa routines'],
+  '028': ['DH_', 'Diffie-Hellman routines'],
+  '030': ['EVP_', 'digital envelope routines'],
+  '048': ['PEM_', 'PEM routines'],
+  '050': ['DSA_', 'dsa routines'],
+  '068': ['ASN1_', 'asn1 encoding routines'],
+  '078': ['CRYPTO_', 'common libcrypto routines'],
+  '160': ['OSSL_STORE_', 'STORE routines'],
+  '1C8': ['', 'Provider routines'],
+  '1E0': ['', 'DECODER routines'],
+};
+
+/** An error of OpenSSL's, from its number and reason: '1C800064 bad decrypt'. */
+export function openssl(summary: string, cause?: unknown): CodedError {
+  const [id, reason] = [summary.slice(0, 8), summary.slice(9)];
+  const [prefix, library] = LIBRARIES[id.slice(0, 3)];
+  return opensslError(`ERR_OSSL_${prefix}${reason.toUpperCase().replace(/ /g, '_')}`, id, library, reason, cause);
+}
+
+export const incompatibleOptions = (what: string): CodedError =>
+  codedError(Error, 'ERR_CRYPTO_INCOMPATIBLE_KEY_OPTIONS', `The selected key encoding ${what}`);
+
+export const incompatibleType = (): CodedError => incompatibleOptions('is incompatible with the key type');
+
+/** Runs `action`, and turns a Fault into the error that `translate` gives. Those that any step may meet are done here. */
+export function translating<Result>(action: () => Result, translate: (fault: Fault) => Error): Result {
+  try {
+    return action();
+  } catch (error) {
+    throw translated(error, translate);
+  }
+}
+
+export function translated(error: unknown, translate: (fault: Fault) => Error): unknown {
+  if (!(error instanceof Fault) || error.kind === 'no-random-source') return error;
+  if (error.kind === 'limit') return codedError(RangeError, 'ERR_OUT_OF_RANGE', error.message, error);
+  if (error.kind !== 'unknown-curve') return translate(error);
+  return codedError(TypeError, 'ERR_CRYPTO_INVALID_CURVE', 'Invalid EC curve name', error);
+}
+
+const UNSUPPORTED = '1E08010C unsupported';
+const NOT_ENOUGH_DATA = '0680008E not enough data';
+
+const PRIVATE_KEY_ERRORS: Record<string, string | undefined> = {
+  'password-missing': '07880109 interrupted or cancelled',
+  'password-too-long': '07880109 interrupted or cancelled',
+  'password-wrong': '1C800064 bad decrypt',
+  'password-scheme': '0308010C unsupported',
+  'password-dek-cipher': '04800072 unsupported encryption',
+  'password-dek-iv': '04800067 bad iv chars',
+  'pem-header': '0480006B not proc type',
+  'inconsistent-key': '1C80009E invalid key',
+};
+
+/** OpenSSL tries decoder after decoder on most private keys, and then says only that none would do. */
+export const decoderError = (fault: Fault): CodedError => openssl(PRIVATE_KEY_ERRORS[fault.kind] ?? UNSUPPORTED, fault);
+
+function asn1Error({ flaw }: DerFault, truncated: string): string {
+  if (flaw === 'truncated') return truncated;
+  return flaw === 'missing' ? '06800079 field missing' : '068000A8 wrong tag';
+}
+
+/** For an SPKI or a certificate. */
+export const publicKeyError = (fault: Fault): CodedError =>
+  openssl(fault.kind === 'der' ? asn1Error(fault as DerFault, '0680009B too long') : '03000072 decode error', fault);
+
+/** For a private key in DER, of this `type`. */
+export function privateDerError(fault: Fault, type: string, der: Uint8Array): Error {
+  const { kind } = fault;
+  if (!der.length) return new Error('Failed to read private key', { cause: fault });
+  if (kind === 'password-missing') {
+    return codedError(TypeError, 'ERR_MISSING_PASSPHRASE', 'Passphrase required for encrypted key', fault);
+  }
+  if (kind === 'password-too-long') return openssl('04800068 bad password read', fault);
+  if (kind === 'der' && (type === 'pkcs8' || (fault as DerFault).flaw === 'truncated')) {
+    return openssl(asn1Error(fault as DerFault, NOT_ENOUGH_DATA), fault);
+  }
+  return kind === 'pkcs8-version' && type === 'pkcs8' ? openssl('06800064 aux error', fault) : decoderError(fault);
+}
+
+/** For a public key in DER, where Node keeps OpenSSL's code but has words of its own. */
+export function publicDerError(fault: Fault, type: string, der: Uint8Array): Error {
+  const spkiError = der.length ? publicKeyError(fault) : openssl('068000E0 too small');
+  const { code } = type === 'spki' ? spkiError : openssl(UNSUPPORTED);
+  return codedError(Error, code, 'Failed to read asymmetric key', fault);
+}
+
+export const invalidJwk = (message: string, cause?: Fault): CodedError =>
+  codedError(TypeError, 'ERR_CRYPTO_INVALID_JWK', message, cause);
+
+export function jwkError(fault: Fault, kty: unknown): CodedError {
+  if (typeof kty !== 'string') return invalidJwk('Invalid JWK format', fault);
+  if (fault.kind === 'jwk-type') return invalidJwk(`${kty} is not a supported JWK key type`, fault);
+  const unknownAlgorithm = fault.kind === 'jwk-algorithm' && kty === 'AKP';
+  return invalidJwk(unknownAlgorithm ? 'Unsupported JWK AKP "alg"' : `Invalid JWK ${kty} key`, fault);
+}
