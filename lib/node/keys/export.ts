@@ -17,7 +17,7 @@ import { adoptAsBuffer, type Buffer } from '../support/buffer.js';
 import { codedError, invalidArgValue } from '../support/errors.js';
 import { incompatibleOptions, openssl, translating } from './errors.js';
 import type { Half } from './import.js';
-import { choice, passphraseOf, type Options } from './options.js';
+import { choice, isGiven, passphraseOf, type Options } from './options.js';
 import { writeRawKey } from './raw.js';
 import type { JsonWebKey, KeyFormat } from './types.js';
 
@@ -62,7 +62,7 @@ export function checkEncoding(options: Options, path: string, half: Half, keyTyp
   const format = choice(options, path, 'format', ['pem', 'der', 'jwk', ...rawFormats]);
   const type = checkType(options, path, half, format, keyType);
   const { cipher: name, passphrase } = options;
-  const hasCipher = name !== undefined && name !== null;
+  const hasCipher = isGiven(name);
   if (half === 'public' || (!hasCipher && passphrase === undefined)) return { format, type };
   if (format.startsWith('raw-')) throw cannotEncrypt('raw format');
   if (!hasCipher) throw invalidArgValue(`${path}.cipher`, name, 'is required when a passphrase is specified');

@@ -5,6 +5,8 @@ import { isArrayBuffer, sourceBytes } from '../support/input.js';
 
 export type Options = Record<string, unknown>;
 
+export const isGiven = (value: unknown): boolean => value !== undefined && value !== null;
+
 export const isBytesOrText = (value: unknown): boolean =>
   typeof value === 'string' || ArrayBuffer.isView(value) || isArrayBuffer(value);
 
