@@ -1,4 +1,5 @@
 // The curves in wide use, from SEC 2 and FIPS 186. Each can be imported without the others.
+import { p256Kernel, secp256k1Kernel } from '#kernels';
 import { namedCurve, type Curve } from './curve.js';
 import { PrimeGroup } from './prime-group.js';
 
@@ -7,6 +8,7 @@ export const P256: Curve = /* @__PURE__ */ namedCurve(PrimeGroup, {
   oid: '1.2.840.10045.3.1.7',
   nist: 'P-256',
   jwk: 'P-256',
+  kernel: p256Kernel,
   field: 'ffffffff00000001000000000000000000000000ffffffffffffffffffffffff',
   a: 'ffffffff00000001000000000000000000000000fffffffffffffffffffffffc',
   b: '5ac635d8aa3a93e7b3ebbd55769886bc651d06b0cc53b0f63bce3c3e27d2604b',
@@ -46,6 +48,7 @@ export const SECP256K1: Curve = /* @__PURE__ */ namedCurve(PrimeGroup, {
   name: 'secp256k1',
   oid: '1.3.132.0.10',
   jwk: 'secp256k1',
+  kernel: secp256k1Kernel,
   field: 'fffffffffffffffffffffffffffffffffffffffffffffffffffffffefffffc2f',
   a: '0',
   b: '7',

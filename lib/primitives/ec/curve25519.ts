@@ -1,4 +1,5 @@
 import { ed25519, x25519 } from '@noble/curves/ed25519.js';
+import { curve25519Kernel } from '#kernels';
 import { digest } from '../hash/digest.js';
 import { SHA512 } from '../hash/sha2.js';
 import { once } from '../registry.js';
@@ -12,7 +13,7 @@ const portable = /* @__PURE__ */ once(() => portableEdwards(ed25519.Point, { cof
 export const ED25519: EdwardsScheme = /* @__PURE__ */ edwardsScheme({
   type: 'ed25519',
   keySize: 32,
-  engine: portable,
+  engine: () => curve25519Kernel() ?? portable(),
   hash: (...parts) => digest(SHA512, ...parts),
   clamp(scalar) {
     scalar[0] &= 248;
@@ -21,4 +22,8 @@ export const ED25519: EdwardsScheme = /* @__PURE__ */ edwardsScheme({
   label: (context) => (context.length ? 'SigEd25519 no Ed25519 collisions' : undefined),
 });
 
-export const X25519: MontgomeryScheme = /* @__PURE__ */ montgomeryScheme('x25519', 32, () => x25519);
+export const X25519: MontgomeryScheme = /* @__PURE__ */ montgomeryScheme(
+  'x25519',
+  32,
+  () => curve25519Kernel() ?? x25519,
+);
