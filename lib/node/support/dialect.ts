@@ -1,7 +1,8 @@
 import type { Buffer } from './buffer.js';
 import { type Encoding, encodeResult, normalizeEncoding } from './encoding.js';
 import { invalidArgValue } from './errors.js';
-import { dataBytes, viewBytes } from './input.js';
+import { dataBytes, sourceBytes, unknownEncoding, viewBytes } from './input.js';
+import { inspect } from './inspect.js';
 
 /**
  * What sets one Node's `crypto` apart from another's. Classes are made by `define…(dialect, table)` functions, so each
@@ -45,4 +46,17 @@ export function digestEncoding(dialect: Dialect, name: unknown): Encoding | unde
 /** A result that `DEFAULT_ENCODING` applies to. An unknown encoding gives a Buffer, which adopts `bytes`. */
 export function encodedResult(dialect: Dialect, bytes: Uint8Array, encodingName: unknown): Buffer | string {
   return encodeResult(bytes, normalizeEncoding(encodingName || dialect.defaultEncoding));
+}
+
+/** An argument that `DEFAULT_ENCODING` applies to, and for which an unknown encoding is an error. */
+export function strictBytes(dialect: Dialect, value: unknown, name: string, encodingName: unknown): Uint8Array {
+  return sourceBytes(value, name, encodingName || dialect.defaultEncoding, dialect.stringEncoding);
+}
+
+/** As `encodedResult`, but an unknown encoding is an error. */
+export function strictResult(dialect: Dialect, bytes: Uint8Array, encodingName: unknown): Buffer | string {
+  const name = encodingName || dialect.defaultEncoding;
+  const encoding = normalizeEncoding(name);
+  if (!encoding && name !== 'buffer') throw unknownEncoding(typeof name === 'string' ? name : inspect(name));
+  return encodeResult(bytes, encoding);
 }
