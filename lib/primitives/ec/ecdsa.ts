@@ -7,7 +7,7 @@ import type { HashSpec } from '../hash/types.js';
 import type { EcPrivateKey, EcPublicKey } from '../keys.js';
 import { hmac } from '../mac/hmac.js';
 import { bigIntToBytes, bytesToBigInt } from '../number/bigint.js';
-import { fillRandom } from '../random.js';
+import { randomBytes } from '../random.js';
 import { engineOf } from './curve.js';
 import { isScalar, leftmostBits } from './scalar.js';
 
@@ -38,16 +38,20 @@ function drawBlocks(length: number, next: () => Uint8Array): Uint8Array {
   return joined;
 }
 
-/** The nonce is hedged: a hash of the key, the digest and fresh randomness, so a weak source does not leak the key. */
+/** A call to the random source can take a third as long as a signature, so one draw serves 256 values of a counter. */
+let noise: Uint8Array;
+let counter = 0;
+
+function hedgedBlock(secret: Uint8Array, z: Uint8Array): Uint8Array {
+  if (counter === 0) noise = randomBytes(32);
+  counter = (counter + 1) % 256;
+  return hashOf(SHA512, secret, noise, z, Uint8Array.of(counter));
+}
+
+/** The nonce is hedged: a hash of the key, the digest and randomness, so a weak source does not leak the key. */
 export function ecdsaSign(key: EcPrivateKey, digest: Uint8Array): Uint8Array {
   const z = leftmostBits(key.curve, digest);
-  const noise = new Uint8Array(32);
-  let counter = 0;
-  fillRandom(noise);
-  const next = (): Uint8Array => hashOf(SHA512, key.secret, noise, z, Uint8Array.of(counter >> 8, counter++));
-  const signature = signWith(key, z, () => drawBlocks(z.length, next));
-  wipe(noise);
-  return signature;
+  return signWith(key, z, () => drawBlocks(z.length, () => hedgedBlock(key.secret, z)));
 }
 
 /** With the nonce of RFC 6979 §3.2, from the hash that made the digest. `lowS` takes the lesser of s and n − s. */

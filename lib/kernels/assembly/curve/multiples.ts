@@ -76,7 +76,7 @@ function storeAffine(out: usize): void {
     multiply(next, next, row + i * stride(false) + last);
   }
   invertElement(next, next);
-  for (let i = FIXED_ENTRIES; i--; ) {
+  for (let i = FIXED_ENTRIES; i--;) {
     const source = row + i * stride(false);
     multiply(entry, next, prefixProducts + i * SIZE);
     multiply(next, next, source + last);
@@ -110,15 +110,8 @@ function gather(bits: v128, mask: v128, source: usize, vector: usize): v128 {
 
 /** Reads every entry, and keeps the one at `position`, counted from 1. */
 function scan(entries: usize, count: usize, step: usize, position: i32): void {
-  let v0 = i32x4.splat(0),
-    v1 = v0,
-    v2 = v0,
-    v3 = v0,
-    v4 = v0,
-    v5 = v0,
-    v6 = v0,
-    v7 = v0,
-    v8 = v0;
+  // prettier-ignore
+  let v0 = i32x4.splat(0), v1 = v0, v2 = v0, v3 = v0, v4 = v0, v5 = v0, v6 = v0, v7 = v0, v8 = v0;
   const one = i32x4.splat(1);
   let countdown = i32x4.splat(position);
   for (const end = entries + count * step; entries < end; entries += step) {
@@ -147,6 +140,13 @@ function scan(entries: usize, count: usize, step: usize, position: i32): void {
   v128.store(entry, v8, 128);
 }
 
+function negateEntryIf(mask: i32): void {
+  const odd = isEdwards() ? entry + 2 * SIZE : entry + Y;
+  subtract(negated, ZERO, odd);
+  swapIf(mask, odd, negated);
+  if (isEdwards()) swapIf(mask, entry, entry + SIZE);
+}
+
 /** Adds `digit` times the point whose multiples the entries are; with `mapped`, times its image under the endomorphism. */
 function addDigit(digit: i32, entries: usize, affine: bool, secret: bool, mapped: bool): void {
   const negative = digit >> 31;
@@ -156,13 +156,10 @@ function addDigit(digit: i32, entries: usize, affine: bool, secret: bool, mapped
   else return;
 
   if (mapped) multiply(entry, entry, BETA);
-  const odd = isEdwards() ? entry + 2 * SIZE : entry + Y;
-  subtract(negated, ZERO, odd);
-  swapIf(negative, odd, negated);
-  if (isEdwards()) swapIf(negative, entry, entry + SIZE);
-  addEntry(next, sum, entry, affine);
+  if (secret || negative) negateEntryIf(negative);
+  addEntry(secret ? next : sum, sum, entry, affine);
   // A digit of zero has no entry, so what was computed for it is dropped.
-  takeIf(-position >> 31, sum, next);
+  if (secret) takeIf(-position >> 31, sum, next);
 }
 
 /** Copies a point where the mask is all ones. */

@@ -130,7 +130,26 @@ export function multiply(out: usize, a: usize, b: usize): void {
   const b0 = i64.load32_s(b, 0), b1 = i64.load32_s(b, 4), b2 = i64.load32_s(b, 8),
     b3 = i64.load32_s(b, 12), b4 = i64.load32_s(b, 16), b5 = i64.load32_s(b, 20),
     b6 = i64.load32_s(b, 24), b7 = i64.load32_s(b, 28), b8 = i64.load32_s(b, 32);
-  reduceColumns(out, a0 * b0, a0 * b1 + a1 * b0, a0 * b2 + a1 * b1 + a2 * b0, a0 * b3 + a1 * b2 + a2 * b1 + a3 * b0, a0 * b4 + a1 * b3 + a2 * b2 + a3 * b1 + a4 * b0, a0 * b5 + a1 * b4 + a2 * b3 + a3 * b2 + a4 * b1 + a5 * b0, a0 * b6 + a1 * b5 + a2 * b4 + a3 * b3 + a4 * b2 + a5 * b1 + a6 * b0, a0 * b7 + a1 * b6 + a2 * b5 + a3 * b4 + a4 * b3 + a5 * b2 + a6 * b1 + a7 * b0, a0 * b8 + a1 * b7 + a2 * b6 + a3 * b5 + a4 * b4 + a5 * b3 + a6 * b2 + a7 * b1 + a8 * b0, a1 * b8 + a2 * b7 + a3 * b6 + a4 * b5 + a5 * b4 + a6 * b3 + a7 * b2 + a8 * b1, a2 * b8 + a3 * b7 + a4 * b6 + a5 * b5 + a6 * b4 + a7 * b3 + a8 * b2, a3 * b8 + a4 * b7 + a5 * b6 + a6 * b5 + a7 * b4 + a8 * b3, a4 * b8 + a5 * b7 + a6 * b6 + a7 * b5 + a8 * b4, a5 * b8 + a6 * b7 + a7 * b6 + a8 * b5, a6 * b8 + a7 * b7 + a8 * b6, a7 * b8 + a8 * b7, a8 * b8);
+  reduceColumns(
+    out,
+    a0 * b0,
+    a0 * b1 + a1 * b0,
+    a0 * b2 + a1 * b1 + a2 * b0,
+    a0 * b3 + a1 * b2 + a2 * b1 + a3 * b0,
+    a0 * b4 + a1 * b3 + a2 * b2 + a3 * b1 + a4 * b0,
+    a0 * b5 + a1 * b4 + a2 * b3 + a3 * b2 + a4 * b1 + a5 * b0,
+    a0 * b6 + a1 * b5 + a2 * b4 + a3 * b3 + a4 * b2 + a5 * b1 + a6 * b0,
+    a0 * b7 + a1 * b6 + a2 * b5 + a3 * b4 + a4 * b3 + a5 * b2 + a6 * b1 + a7 * b0,
+    a0 * b8 + a1 * b7 + a2 * b6 + a3 * b5 + a4 * b4 + a5 * b3 + a6 * b2 + a7 * b1 + a8 * b0,
+    a1 * b8 + a2 * b7 + a3 * b6 + a4 * b5 + a5 * b4 + a6 * b3 + a7 * b2 + a8 * b1,
+    a2 * b8 + a3 * b7 + a4 * b6 + a5 * b5 + a6 * b4 + a7 * b3 + a8 * b2,
+    a3 * b8 + a4 * b7 + a5 * b6 + a6 * b5 + a7 * b4 + a8 * b3,
+    a4 * b8 + a5 * b7 + a6 * b6 + a7 * b5 + a8 * b4,
+    a5 * b8 + a6 * b7 + a7 * b6 + a8 * b5,
+    a6 * b8 + a7 * b7 + a8 * b6,
+    a7 * b8 + a8 * b7,
+    a8 * b8,
+  );
 }
 
 export function square(out: usize, a: usize): void {
@@ -141,5 +160,24 @@ export function square(out: usize, a: usize): void {
   // prettier-ignore
   const twice0 = 2 * a0, twice1 = 2 * a1, twice2 = 2 * a2, twice3 = 2 * a3,
     twice4 = 2 * a4, twice5 = 2 * a5, twice6 = 2 * a6, twice7 = 2 * a7;
-  reduceColumns(out, a0 * a0, twice0 * a1, twice0 * a2 + a1 * a1, twice0 * a3 + twice1 * a2, twice0 * a4 + twice1 * a3 + a2 * a2, twice0 * a5 + twice1 * a4 + twice2 * a3, twice0 * a6 + twice1 * a5 + twice2 * a4 + a3 * a3, twice0 * a7 + twice1 * a6 + twice2 * a5 + twice3 * a4, twice0 * a8 + twice1 * a7 + twice2 * a6 + twice3 * a5 + a4 * a4, twice1 * a8 + twice2 * a7 + twice3 * a6 + twice4 * a5, twice2 * a8 + twice3 * a7 + twice4 * a6 + a5 * a5, twice3 * a8 + twice4 * a7 + twice5 * a6, twice4 * a8 + twice5 * a7 + a6 * a6, twice5 * a8 + twice6 * a7, twice6 * a8 + a7 * a7, twice7 * a8, a8 * a8);
+  reduceColumns(
+    out,
+    a0 * a0,
+    twice0 * a1,
+    twice0 * a2 + a1 * a1,
+    twice0 * a3 + twice1 * a2,
+    twice0 * a4 + twice1 * a3 + a2 * a2,
+    twice0 * a5 + twice1 * a4 + twice2 * a3,
+    twice0 * a6 + twice1 * a5 + twice2 * a4 + a3 * a3,
+    twice0 * a7 + twice1 * a6 + twice2 * a5 + twice3 * a4,
+    twice0 * a8 + twice1 * a7 + twice2 * a6 + twice3 * a5 + a4 * a4,
+    twice1 * a8 + twice2 * a7 + twice3 * a6 + twice4 * a5,
+    twice2 * a8 + twice3 * a7 + twice4 * a6 + a5 * a5,
+    twice3 * a8 + twice4 * a7 + twice5 * a6,
+    twice4 * a8 + twice5 * a7 + a6 * a6,
+    twice5 * a8 + twice6 * a7,
+    twice6 * a8 + a7 * a7,
+    twice7 * a8,
+    a8 * a8,
+  );
 }
