@@ -13,7 +13,7 @@ export function createHash(algorithm: string, options?: HashOptions): Hash {
   return new Hash(algorithm, options);
 }
 
-export const hash = /* @__PURE__ */ defineOneShotHash(MODERN, HASHES);
+export const hash = /* @__PURE__ */ defineOneShotHash(HASHES);
 
 export function getHashes(): string[] {
   return HASHES.names();

@@ -1,7 +1,7 @@
 import type { HashCore, HashSpec } from '../../primitives/hash/types.js';
 import { type Buffer, copyToBuffer } from '../support/buffer.js';
 import { type Callable, callable } from '../support/callable.js';
-import { chunkBytes, type Dialect, digestEncoding, updateBytes } from '../support/dialect.js';
+import { absorb, chunkBytes, type Dialect, digestEncoding } from '../support/dialect.js';
 import { bytesToString, type EncodingName } from '../support/encoding.js';
 import { opensslError } from '../support/errors.js';
 import type { BinaryLike } from '../support/input.js';
@@ -80,9 +80,8 @@ export function defineHash(dialect: Dialect, hashes: HashTable): HashClass {
 
     update(data: unknown, encoding?: unknown): this {
       if (this.#digestCalled) throw hashFinalized();
-      const bytes = updateBytes(dialect, data, encoding);
       if (this.#result) throw hashUpdateFailed();
-      this.#core.update(bytes);
+      absorb(dialect, this.#core, data, encoding);
       return this;
     }
 

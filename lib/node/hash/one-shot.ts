@@ -1,7 +1,6 @@
 // `hash()` stays apart from the Hash class, so that it brings no streams into a bundle.
 import type { Buffer } from '../support/buffer.js';
-import type { Dialect } from '../support/dialect.js';
-import { encodeResult, type EncodingName } from '../support/encoding.js';
+import { absorbUtf8, encodeResult, type EncodingName } from '../support/encoding.js';
 import { type BinaryLike, dataBytes, outputEncodingOf } from '../support/input.js';
 import { requireObject, requireString, requireUint32 } from '../support/validate.js';
 import { type HashTable, requireHash } from './lookup.js';
@@ -30,10 +29,10 @@ export interface OneShotHash {
 
 const unknownHash = (name: string): Error => new Error(`Digest method ${name} is not supported`);
 
-export function defineOneShotHash(dialect: Dialect, hashes: HashTable): OneShotHash {
+export function defineOneShotHash(hashes: HashTable): OneShotHash {
   return function hash(algorithm: string, input: unknown, options: unknown): Buffer | string {
     requireString(algorithm, 'algorithm');
-    const data = dataBytes(input, 'input', dialect.stringEncoding);
+    const data = typeof input === 'string' ? input : dataBytes(input, 'input', 'utf8');
     const given: OneShotDigestOptions | undefined =
       options === undefined || typeof options === 'string' ? undefined : requireObject(options, 'options');
     const customized = given && isCustomized(given);
@@ -46,7 +45,8 @@ export function defineOneShotHash(dialect: Dialect, hashes: HashTable): OneShotH
       throw new Error(`Output length ${length} is invalid for ${algorithm}, which does not support XOF`);
     }
     const core = spec.create(length);
-    core.update(data);
+    if (typeof data === 'string') absorbUtf8(core, data);
+    else core.update(data);
     return encodeResult(core.digest(), encoding);
   } as OneShotHash;
 }

@@ -6,7 +6,7 @@ import { secretKeyBytes } from '../keys/handle.js';
 import type { KeyObject } from '../keys/key-object.js';
 import { adoptAsBuffer, type Buffer } from '../support/buffer.js';
 import { type Callable, callable } from '../support/callable.js';
-import { chunkBytes, type Dialect, digestEncoding, updateBytes } from '../support/dialect.js';
+import { absorb, chunkBytes, type Dialect, digestEncoding } from '../support/dialect.js';
 import { encodeResult, type EncodingName } from '../support/encoding.js';
 import type { BinaryLike, BinarySource } from '../support/input.js';
 import { LazyTransform, type StreamCallback, type Transform, type TransformOptions } from '../support/lazy-stream.js';
@@ -40,7 +40,7 @@ export function defineHmac(dialect: Dialect, hashes: HashTable): HmacClass {
 
     update(data: unknown, encoding?: unknown): this {
       if (!this.#core) throw hashFinalized();
-      this.#core.update(updateBytes(dialect, data, encoding));
+      absorb(dialect, this.#core, data, encoding);
       return this;
     }
 

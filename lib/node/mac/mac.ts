@@ -2,7 +2,7 @@ import type { Digester } from '../../primitives/hash/types.js';
 import type { KeyObject } from '../keys/key-object.js';
 import type { Buffer } from '../support/buffer.js';
 import { type Callable, callable } from '../support/callable.js';
-import { chunkBytes, type Dialect, updateBytes } from '../support/dialect.js';
+import { absorb, chunkBytes, type Dialect } from '../support/dialect.js';
 import { encodeResult, type EncodingName } from '../support/encoding.js';
 import { taggedError } from '../support/errors.js';
 import { type BinaryLike, outputEncodingOf, requireEncoding } from '../support/input.js';
@@ -62,7 +62,7 @@ export function defineMac(dialect: Dialect, tables: MacTables): MacClass {
       if (!this.#core) throw macFinalized();
       const named = typeof data === 'string' && inputEncoding !== undefined;
       const encoding = named ? requireEncoding(inputEncoding, 'inputEncoding') : dialect.stringEncoding;
-      this.#core.update(updateBytes(dialect, data, encoding));
+      absorb(dialect, this.#core, data, encoding);
       return this;
     }
 

@@ -1,5 +1,6 @@
+import type { Digester } from '../../primitives/hash/types.js';
 import type { Buffer } from './buffer.js';
-import { type Encoding, encodeResult, normalizeEncoding } from './encoding.js';
+import { absorbUtf8, type Encoding, encodeResult, normalizeEncoding } from './encoding.js';
 import { invalidArgValue } from './errors.js';
 import { dataBytes, sourceBytes, unknownEncoding, viewBytes } from './input.js';
 import { inspect } from './inspect.js';
@@ -31,6 +32,12 @@ export function updateBytes(dialect: Dialect, data: unknown, encodingName: unkno
     throw invalidArgValue('encoding', name, `is invalid for data of length ${data.length}`);
   }
   return dataBytes(data, 'data', encoding);
+}
+
+/** `core.update(updateBytes(…))`, with less work for text. */
+export function absorb(dialect: Dialect, core: Digester, data: unknown, encodingName: unknown): void {
+  if (typeof data === 'string' && inputEncoding(dialect, encodingName) === 'utf8') absorbUtf8(core, data);
+  else core.update(updateBytes(dialect, data, encodingName));
 }
 
 /** A chunk written to a stream. Unlike `update()`, a stream drops the last digit of odd-length hex. */

@@ -1,5 +1,6 @@
 // Node's string encodings.
 import { fromLatin1, toLatin1 } from '../../primitives/bytes.js';
+import type { Digester } from '../../primitives/hash/types.js';
 import { fromBase64, fromHex, toBase64, toHex } from '../../primitives/radix.js';
 import { adoptAsBuffer, Buffer } from './buffer.js';
 import { fromUtf8Bytes } from './utf8.js';
@@ -50,6 +51,24 @@ function toUtf8Bytes(text: string): Uint8Array {
   return typeof TextEncoder === 'function' ? new TextEncoder().encode(text) : new Uint8Array(Buffer.from(text));
 }
 
+/** Text of up to this many units is hashed from a shared array: making a new one would take longer than the hash. */
+const SCRATCH_TEXT = 2048;
+let scratch: { encoder: TextEncoder; bytes: Uint8Array } | undefined;
+
+/** Gives the UTF-8 of `text` to a hash or a MAC. */
+export function absorbUtf8(core: Digester, text: string): void {
+  if (text.length <= SHORT_TEXT || text.length > SCRATCH_TEXT || !globalThis.TextEncoder?.prototype.encodeInto) {
+    return core.update(toUtf8Bytes(text));
+  }
+  scratch ??= { encoder: new TextEncoder(), bytes: new Uint8Array(3 * SCRATCH_TEXT) };
+  const used = scratch.bytes.subarray(0, scratch.encoder.encodeInto(text, scratch.bytes).written);
+  try {
+    core.update(used);
+  } finally {
+    used.fill(0);
+  }
+}
+
 /** Always a fresh array. */
 export function stringToBytes(text: string, encoding: Encoding): Uint8Array {
   switch (encoding) {
@@ -67,15 +86,23 @@ export function stringToBytes(text: string, encoding: Encoding): Uint8Array {
   }
 }
 
+/** Newer engines have these, and run them several times as fast as our loops. */
+interface NativeRadix {
+  toHex?(): string;
+  toBase64?(options?: { alphabet: 'base64url'; omitPadding: true }): string;
+}
+
 export function bytesToString(bytes: Uint8Array, encoding: Encoding): string {
+  const native = bytes as NativeRadix;
   switch (encoding) {
     case 'hex':
-      return toHex(bytes);
+      return native.toHex?.() ?? toHex(bytes);
     case 'utf8':
       return fromUtf8Bytes(bytes);
     case 'base64':
+      return native.toBase64?.() ?? toBase64(bytes);
     case 'base64url':
-      return toBase64(bytes, encoding === 'base64url');
+      return native.toBase64?.({ alphabet: 'base64url', omitPadding: true }) ?? toBase64(bytes, true);
     case 'utf16le':
       return toLatin1(new Uint16Array(bytes.length >> 1).map((_, i) => bytes[2 * i] | (bytes[2 * i + 1] << 8)));
     case 'ascii':

@@ -55,6 +55,7 @@ function mendUtf8(Class: typeof Buffer): void {
         return fromUtf8Bytes(this.subarray(bound(start), end === undefined ? undefined : bound(end)));
       },
   );
+  Class.prototype.toLocaleString = Class.prototype.toString;
 }
 
 export function mendBuffer(Class: typeof Buffer): typeof Buffer {

@@ -53,6 +53,10 @@ export default {
   ...each('input', [...ENCODINGS, 'buffer', 'none'], (crypto, encoding) =>
     tryEach(TEXTS, (text) => crypto.createHash('md5').update(text, encoding).digest('hex')),
   ),
+  'text around the sizes at which its path changes': (crypto) =>
+    [63, 64, 65, 2047, 2048, 2049].map((length) =>
+      ['x', '€', '😀', '\ud83d'].map((unit) => crypto.hash('md5', unit.repeat(length).slice(0, length))),
+    ),
   ...each('key', ['utf8', 'ucs2', 'ascii', 'hex', 'base64'], (crypto, encoding) =>
     tryEach(TEXTS, (text) => crypto.createHmac('md5', text, { encoding }).digest('hex')),
   ),
