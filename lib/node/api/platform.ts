@@ -2,6 +2,7 @@ import { platformCrypto, platformSubtle } from '../../primitives/task.js';
 
 export { constants } from '../platform/constants.js';
 export { getFips, type SecureHeapUsage, secureHeapUsed, setEngine, setFips } from '../platform/openssl.js';
+export type { BinaryToTextEncoding, EncodingName as Encoding } from '../support/encoding.js';
 export type { BinaryLike } from '../support/input.js';
 
 export const fips: 0 | 1 = 0;

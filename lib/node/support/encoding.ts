@@ -8,6 +8,7 @@ import { fromUtf8Bytes } from './utf8.js';
 export type Encoding = 'utf8' | 'utf16le' | 'latin1' | 'ascii' | 'hex' | 'base64' | 'base64url';
 /** The spellings that callers may use. */
 export type EncodingName = Encoding | 'utf-8' | 'utf-16le' | 'ucs2' | 'ucs-2' | 'binary';
+export type BinaryToTextEncoding = 'base64' | 'base64url' | 'hex' | 'binary';
 
 /** Undefined for 'buffer' and for anything else that names no encoding. */
 export function normalizeEncoding(name: unknown): Encoding | undefined {

@@ -12,9 +12,7 @@ export default {
     crypto.fips,
   ],
   secureHeapUsed: (crypto) => crypto.secureHeapUsed(),
-  ...eachArgument('setEngine', { id: 'none', flags: 1 }, (crypto, ...args) => crypto.setEngine(...args), {
-    id: ['empty string'],
-  }),
+  ...eachArgument('setEngine', { id: 'none', flags: 1 }, (crypto, ...args) => crypto.setEngine(...args)),
   'WebCrypto is that of the platform': (crypto) => [
     crypto.webcrypto === globalThis.crypto,
     crypto.subtle === globalThis.crypto.subtle,

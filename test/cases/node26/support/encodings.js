@@ -57,6 +57,16 @@ export default {
     [63, 64, 65, 2047, 2048, 2049].map((length) =>
       ['x', '€', '😀', '\ud83d'].map((unit) => crypto.hash('md5', unit.repeat(length).slice(0, length))),
     ),
+  ...each('random text', ['hex', 'base64', 'base64url', 'utf8', 'latin1'], (crypto, encoding) => {
+    const characters = 'aaQQ09fF+/-_== \n*é\u0141\ud83d\ude00';
+    const next = seededNumbers(2);
+    const text = () => Array.from({ length: 2 * (next() % 7) }, () => characters[next() % characters.length]).join('');
+    return Array.from({ length: 40 }, () => {
+      const hash = crypto.createHash('md5');
+      for (let i = 0; i < 25; i++) hash.update(text(), encoding).update('|');
+      return hash.digest('hex');
+    });
+  }),
   ...each('key', ['utf8', 'ucs2', 'ascii', 'hex', 'base64'], (crypto, encoding) =>
     tryEach(TEXTS, (text) => crypto.createHmac('md5', text, { encoding }).digest('hex')),
   ),

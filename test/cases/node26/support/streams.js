@@ -159,6 +159,14 @@ export default {
       made.update('a').digest(),
     ]),
   ),
+  'a subclass compiled to ES5': (crypto) => {
+    function Keyed() {
+      return crypto.Hmac.call(this, 'md5', 'key') || this;
+    }
+    Object.setPrototypeOf(Keyed.prototype, crypto.Hmac.prototype);
+    const made = new Keyed();
+    return [made instanceof Keyed, made.update('abc').digest()];
+  },
   ...each('a subclass', CLASSES, (crypto, [name, ...args]) => {
     class Counting extends crypto[name] {
       count = 0;
