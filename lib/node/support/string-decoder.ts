@@ -2,10 +2,15 @@ import { concat } from '../../primitives/bytes.js';
 import { bytesToString, type Encoding } from './encoding.js';
 
 /** How many bytes at the end begin a character or group that later bytes may complete. */
-function unfinishedLength(bytes: Uint8Array, encoding: Encoding): number {
+function unfinishedLength(bytes: Uint8Array, encoding: Encoding, held: number): number {
   const { length } = bytes;
   if (encoding === 'base64' || encoding === 'base64url') return length % 3;
-  if (encoding === 'utf16le') return length % 2 || ((bytes[length - 1] & 0xfc) === 0xd8 ? 2 : 0);
+  if (encoding === 'utf16le') {
+    // As in Node, the unit or pair that was waiting goes out once it is whole, whatever it ends in.
+    const awaited = held < 2 ? 2 * held : 4;
+    if (length <= awaited) return length === awaited ? 0 : length;
+    return length % 2 || ((bytes[length - 1] & 0xfc) === 0xd8 ? 2 : 0);
+  }
   if (encoding !== 'utf8') return 0;
   for (let back = 1; back <= Math.min(3, length); back++) {
     const leadingOnes = Math.clz32(~(bytes[length - back] << 24));
@@ -22,7 +27,7 @@ export class StringDecoder {
 
   write(chunk: Uint8Array): string {
     const bytes = this.#held.length ? concat(this.#held, chunk) : chunk;
-    const ready = bytes.length - unfinishedLength(bytes, this.encoding);
+    const ready = bytes.length - unfinishedLength(bytes, this.encoding, this.#held.length);
     this.#held = new Uint8Array(bytes.subarray(ready));
     return bytesToString(bytes.subarray(0, ready), this.encoding);
   }
