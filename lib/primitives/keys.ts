@@ -2,6 +2,7 @@
 // A private key is its public key plus `secret`, so it serves wherever a public key is asked for.
 import type { Curve } from './ec/curve.js';
 import type { HashSpec } from './hash/types.js';
+import { toHex } from './radix.js';
 
 /** The limits that an RSASSA-PSS key puts on its own use (RFC 4055 §3.1). */
 export interface PssRestrictions {
@@ -102,3 +103,15 @@ export function publicKeyOf(key: PublicKey): PublicKey {
   delete half.secret;
   return half;
 }
+
+function publicIdentity(key: PublicKey): unknown[] {
+  if ('n' in key) return [key.type, key.n, key.e];
+  if ('y' in key) return [key.type, key.p, key.q, key.g, key.y];
+  if ('publicBytes' in key) return [key.type, toHex(key.publicBytes)];
+  const { field, a, b, generator, n } = key.curve.domain;
+  return [field, a, b, n, toHex(generator), toHex(key.point)];
+}
+
+/** What OpenSSL compares of two asymmetric keys: the public value and the group, however they were spelled. */
+export const samePublicKey = (a: PublicKey, b: PublicKey): boolean =>
+  String(publicIdentity(a)) === String(publicIdentity(b));
