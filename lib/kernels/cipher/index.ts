@@ -1,1 +1,3 @@
-export {};
+export { type AesEngine, aesKernel, type AesLoop } from './aes.js';
+export { chachaKernel } from './chacha.js';
+export type { PolynomialCore } from './port.js';

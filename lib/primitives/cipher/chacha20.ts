@@ -1,5 +1,7 @@
 import { chacha20 } from '@noble/ciphers/chacha.js';
+import { chachaKernel } from '#kernels';
 import { wipe } from '../bytes.js';
+import { Fault } from '../fault.js';
 
 const BLOCK = 64;
 const LAST_COUNTER = 0xffffffff;
@@ -53,5 +55,7 @@ function portableXor(key: Uint8Array, position: Uint8Array, input: Uint8Array, o
  * word, so a mode that must not go there limits its length.
  */
 export function chacha20Xor(key: Uint8Array, position: Uint8Array, input: Uint8Array, output: Uint8Array): void {
-  portableXor(key, position, input, output);
+  if (key.length !== 32) throw new Fault('invalid-key-length', 'A ChaCha20 key has 32 bytes');
+  if (position.length !== 16) throw new Fault('invalid-iv-length', 'A ChaCha20 counter and nonce have 16 bytes');
+  (chachaKernel()?.xor ?? portableXor)(key, position, input, output);
 }

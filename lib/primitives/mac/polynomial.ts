@@ -1,16 +1,10 @@
 // What GHASH, POLYVAL and Poly1305 share: each takes its message as the 16-byte coefficients of a polynomial.
+import type { PolynomialCore } from '#kernels';
 import type { Digester } from '../hash/types.js';
 
 export interface PolynomialMac extends Digester {
   /** Fills a partial block with zeros, as the AEAD modes do after their associated data and after their text. */
   pad(): void;
-}
-
-export interface PolynomialCore {
-  /** Takes a whole number of blocks. */
-  absorb(blocks: Uint8Array): void;
-  /** Takes the last 0 to 15 bytes, gives a fresh array and wipes the state. */
-  finish(rest: Uint8Array): Uint8Array;
 }
 
 const BLOCK = 16;
