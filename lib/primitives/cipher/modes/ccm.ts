@@ -33,7 +33,7 @@ class Ccm extends WholeMessageAead {
   /** As in OpenSSL, a second call replaces the first. */
   updateAad(aad: Uint8Array, textLength?: number): void {
     this.#checkLength(textLength ?? 0);
-    if (this.started && (aad.length || this.direction === 'decrypt')) throw lateAad();
+    if (this.succeeded && (aad.length || this.direction === 'decrypt')) throw lateAad();
     this.#aad = copy(aad);
     this.#announcedLength = textLength;
   }

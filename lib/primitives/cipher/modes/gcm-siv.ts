@@ -1,6 +1,5 @@
 // AES-GCM-SIV (RFC 8452). OpenSSL also allows keys of 24 bytes, and so do we.
-import { concat, copy, wipe } from '../../bytes.js';
-import type { PolynomialMac } from '../../mac/polynomial.js';
+import { concat, concatAll, copy, wipe } from '../../bytes.js';
 import type { BlockCipher } from '../block-cipher.js';
 import { polyval } from '../ghash.js';
 import type { BlockAlgorithm, Direction, Mode } from '../types.js';
@@ -32,23 +31,24 @@ function deriveKeys(block: BlockAlgorithm, key: Uint8Array, nonce: Uint8Array): 
 
 class GcmSiv extends SyntheticIvAead {
   readonly #cipher: BlockCipher;
-  readonly #mac: PolynomialMac;
+  readonly #macKey: Uint8Array;
   readonly #nonce: Uint8Array;
-  #aadLength = 0;
+  #aad: Uint8Array[] = [];
 
   constructor(block: BlockAlgorithm, direction: Direction, key: Uint8Array, nonce: Uint8Array) {
     super(direction);
     const keys = deriveKeys(block, key, nonce);
-    this.#mac = polyval(keys.subarray(0, 16));
+    this.#macKey = keys.slice(0, 16);
     this.#cipher = block.create(keys.subarray(16));
     this.#nonce = copy(nonce);
     wipe(keys);
   }
 
+  /** As in OpenSSL, an empty piece drops the pieces before it. */
   updateAad(aad: Uint8Array): void {
     if (this.started) throw lateAad();
-    this.#mac.update(aad);
-    this.#aadLength += aad.length;
+    if (aad.length) this.#aad.push(copy(aad));
+    else this.#aad = [];
   }
 
   /** As with GCM, Node gives the text out, and only `final()` refuses it. */
@@ -57,16 +57,18 @@ class GcmSiv extends SyntheticIvAead {
   }
 
   protected destroy(): void {
-    if (!this.started) wipe(this.#mac.digest());
+    wipe(this.#macKey);
     this.#cipher.destroy();
   }
 
   protected tagOf(plaintext: Uint8Array): Uint8Array {
-    const mac = this.#mac;
+    const aad = concatAll(this.#aad);
+    const mac = polyval(this.#macKey);
+    mac.update(aad);
     mac.pad();
     mac.update(plaintext);
     mac.pad();
-    mac.update(concat(countBytes(8 * plaintext.length, 8), countBytes(8 * this.#aadLength, 8)).reverse());
+    mac.update(concat(countBytes(8 * plaintext.length, 8), countBytes(8 * aad.length, 8)).reverse());
     const tag = mac.digest();
     this.#nonce.forEach((byte, i) => (tag[i] ^= byte));
     tag[15] &= 0x7f;
