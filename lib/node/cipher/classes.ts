@@ -34,7 +34,7 @@ function defineClass(
     _decoder: StringDecoder | null = null;
 
     constructor(...args: unknown[]) {
-      super(args[argumentCount - 1] as TransformOptions | undefined);
+      super(args[argumentCount - 1] as TransformOptions | undefined, dialect);
       this.#session = open(setting, direction, args);
     }
 

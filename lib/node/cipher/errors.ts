@@ -1,7 +1,7 @@
 import type { CipherFaultKind } from '../../primitives/cipher/types.js';
 import type { Fault } from '../../primitives/fault.js';
 import type { Encoding } from '../support/encoding.js';
-import { codedError, invalidArgValue, invalidState, opensslError } from '../support/errors.js';
+import { codedError, invalidArgValue, invalidState, opensslError, taggedError } from '../support/errors.js';
 
 export type CipherFault = Fault<CipherFaultKind>;
 
@@ -46,10 +46,11 @@ export const MODERN_ERRORS: CipherErrors = {
     if (fault?.kind === 'partial-block') return providerError('WRONG_FINAL_BLOCK_LENGTH', '1C80006B', fault);
     return plainError(`Unsupported state${fault?.kind === 'bad-tag' ? ' or unable to authenticate data' : ''}`, fault);
   },
-  state: (method, fault) =>
-    fault?.kind === 'message-too-long'
-      ? messageTooLong(fault)
-      : invalidState(method === 'final' ? undefined : `Invalid state for operation ${method}`),
+  state(method, fault) {
+    if (fault?.kind === 'message-too-long') return messageTooLong(fault);
+    if (method === 'final') return invalidState();
+    return taggedError(Error, 'ERR_CRYPTO_INVALID_STATE', `Invalid state for operation ${method}`);
+  },
   encodingChanged: (requested, kept) =>
     invalidArgValue('outputEncoding', requested, `cannot be changed from '${kept}'`),
 };

@@ -7,6 +7,9 @@ import type { CipherInfo } from './types.js';
 
 export type CipherTable = Registry<CipherSpec>;
 
+/** Node finds the ciphers that came with OpenSSL 3 by their numbers, but does not report these. */
+const FIRST_UNREPORTED_NID = 1198;
+
 /** By name, alias or OID, as OpenSSL finds it. */
 export function findCipher(ciphers: CipherTable, name: string): CipherSpec | undefined {
   return ciphers.find(name) ?? ciphers.rows().find((spec) => spec.oid === name);
@@ -30,7 +33,7 @@ export function describeCipher(ciphers: CipherTable, nameOrNid: unknown, options
   return Object.assign(Object.create(null), {
     mode: spec.mode,
     name: spec.name,
-    nid: spec.nid,
+    nid: spec.nid && spec.nid < FIRST_UNREPORTED_NID ? spec.nid : undefined,
     keyLength: keyLength ?? spec.keyLength,
     blockSize: spec.mode === 'stream' ? undefined : spec.blockSize,
     ivLength: (ivLength ?? spec.ivLength) || undefined,

@@ -19,8 +19,8 @@ export function choiceOption<const Choice>(
 }
 
 export function lengthOption(options: unknown, key: string): number | undefined {
-  const value = option(options, key);
+  const value = option(options, key) as number | undefined;
   if (value === undefined) return value;
-  if (typeof value !== 'number' || value >>> 0 !== value) throw invalidArgValue(`options.${key}`, value);
+  if (value >>> 0 !== value) throw invalidArgValue(`options.${key}`, value);
   return value >>> 0;
 }

@@ -47,7 +47,7 @@ function aesRows(bits: number, size: number): CipherSpec[] {
     cipherRow(`id-${short}-gcm ${name}-gcm`, gcm(block), authenticated, oid(6)),
     cipherRow(`id-${short}-ccm ${name}-ccm`, ccm(block), authenticated + 1, oid(7)),
     cipherRow(`${name}-ocb`, ocb(block), 958 + size),
-    cipherRow(`${name}-siv`, siv(block)),
+    cipherRow(`${name}-siv`, siv(block), 1198 + size),
     cipherRow(`${name}-gcm-siv`, gcmSiv(block)),
     cipherRow(`id-${short}-wrap ${wrapNames('wrap')}`, keyWrap(block, false, false), 788 + size, oid(5)),
     cipherRow(`id-${short}-wrap-pad ${wrapNames('wrap-pad')}`, keyWrap(block, true, false), authenticated + 2, oid(8)),
@@ -101,9 +101,9 @@ function sm4Rows(): CipherSpec[] {
       { cbc: 'sm4', ofb: 'sm4-ofb128', cfb: 'sm4-cfb128' },
       { ecb: oid(1), cbc: oid(2), ofb: oid(3), cfb: oid(4), ctr: oid(7) },
     ),
-    cipherRow('sm4-gcm', gcm(SM4), undefined, oid(8)),
-    cipherRow('sm4-ccm', ccm(SM4), undefined, oid(9)),
-    cipherRow('sm4-xts', xtsGb(SM4), undefined, oid(10)),
+    cipherRow('sm4-gcm', gcm(SM4), 1248, oid(8)),
+    cipherRow('sm4-ccm', ccm(SM4), 1249, oid(9)),
+    cipherRow('sm4-xts', xtsGb(SM4), 1290, oid(10)),
   ];
 }
 
