@@ -18,11 +18,12 @@ function unpack(text: string): Uint8Array<ArrayBuffer> {
 /**
  * Makes the accessor of one kernel. Its first call compiles the binary and hands `wrap` a function that makes
  * instances. It gives undefined, for good, where WebAssembly or its SIMD is missing or forbidden by a content
- * security policy; callers then take the portable engine.
+ * security policy; callers then take the portable engine. `adapt` may first change the binary to suit the runtime.
  */
 export function lazyKernel<Exports extends KernelExports, Kernel>(
   packed: string,
   wrap: (instantiate: () => Exports) => Kernel,
+  adapt?: (binary: Uint8Array<ArrayBuffer>) => void,
 ): () => Kernel | undefined {
   let tried = false;
   let kernel: Kernel | undefined;
@@ -30,7 +31,9 @@ export function lazyKernel<Exports extends KernelExports, Kernel>(
     if (tried) return kernel;
     tried = true;
     try {
-      const module = new WebAssembly.Module(unpack(packed));
+      const binary = unpack(packed);
+      adapt?.(binary);
+      const module = new WebAssembly.Module(binary);
       kernel = wrap(() => new WebAssembly.Instance(module).exports as unknown as Exports);
     } catch {
       // Engines refuse in many ways (ReferenceError, CompileError, EvalError, RangeError), and all mean the same.

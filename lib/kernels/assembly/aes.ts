@@ -1,4 +1,4 @@
-// asc: --initialMemory 1 --memoryBase 40960
+// asc: --initialMemory 1 --memoryBase 40960 --enable relaxed-simd
 // AES (FIPS 197) and the hashes of its Galois modes. No branch or address depends on a key or on data.
 export { cbcDecrypt, ctr32, decrypt, encrypt } from './cipher/aes-blocks';
 export { cbcEncrypt } from './cipher/aes-chain';

@@ -3,6 +3,7 @@ import { lazyKernel } from '../loader.js';
 import { writeAesTables } from './aes-tables.js';
 import { KEY, STATE } from './layout.js';
 import { type CipherExports, type Loop, type PolynomialCore, Port } from './port.js';
+import { swizzleAsSupported } from './relaxed.js';
 
 type LoopName = 'encrypt' | 'decrypt' | 'cbcEncrypt' | 'cbcDecrypt' | 'ctr32';
 
@@ -77,14 +78,18 @@ function galoisCore(port: Port, exports: AesExports, givenKey: Uint8Array, isGha
   };
 }
 
-export const aesKernel = /* @__PURE__ */ lazyKernel(packed, (instantiate: () => AesExports) => {
-  const exports = instantiate();
-  const port = new Port(exports);
-  writeAesTables(port.memory);
-  return {
-    memory: port.memory,
-    engine: aesEngine(port, exports),
-    /** GHASH, or else POLYVAL. */
-    galoisCore: (key: Uint8Array, isGhash: boolean) => galoisCore(port, exports, key, isGhash),
-  };
-});
+export const aesKernel = /* @__PURE__ */ lazyKernel(
+  packed,
+  (instantiate: () => AesExports) => {
+    const exports = instantiate();
+    const port = new Port(exports);
+    writeAesTables(port.memory);
+    return {
+      memory: port.memory,
+      engine: aesEngine(port, exports),
+      /** GHASH, or else POLYVAL. */
+      galoisCore: (key: Uint8Array, isGhash: boolean) => galoisCore(port, exports, key, isGhash),
+    };
+  },
+  swizzleAsSupported,
+);

@@ -2,6 +2,7 @@ import packed from '../binaries/chacha.js';
 import { lazyKernel } from '../loader.js';
 import { STATE, WINDOW } from './layout.js';
 import { type CipherExports, type Loop, type PolynomialCore, Port } from './port.js';
+import { swizzleAsSupported } from './relaxed.js';
 
 interface ChachaExports extends CipherExports {
   chacha20: Loop;
@@ -41,20 +42,24 @@ function poly1305Core(port: Port, exports: ChachaExports, givenKey: Uint8Array):
   };
 }
 
-export const chachaKernel = /* @__PURE__ */ lazyKernel(packed, (instantiate: () => ChachaExports) => {
-  const exports = instantiate();
-  const port = new Port(exports);
-  return {
-    memory: port.memory,
-    xor(key: Uint8Array, position: Uint8Array, input: Uint8Array, output: Uint8Array): void {
-      try {
-        port.load(key, position);
-        port.run(exports.chacha20, 0, input, output);
-        port.read(STATE, position);
-      } finally {
-        port.wipe(GROUP * Math.ceil(input.length / GROUP));
-      }
-    },
-    poly1305Core: (key: Uint8Array) => poly1305Core(port, exports, key),
-  };
-});
+export const chachaKernel = /* @__PURE__ */ lazyKernel(
+  packed,
+  (instantiate: () => ChachaExports) => {
+    const exports = instantiate();
+    const port = new Port(exports);
+    return {
+      memory: port.memory,
+      xor(key: Uint8Array, position: Uint8Array, input: Uint8Array, output: Uint8Array): void {
+        try {
+          port.load(key, position);
+          port.run(exports.chacha20, 0, input, output);
+          port.read(STATE, position);
+        } finally {
+          port.wipe(GROUP * Math.ceil(input.length / GROUP));
+        }
+      },
+      poly1305Core: (key: Uint8Array) => poly1305Core(port, exports, key),
+    };
+  },
+  swizzleAsSupported,
+);

@@ -3,10 +3,13 @@
 /** Vector constants of hot loops come from memory: V8 would build a literal anew at each use. */
 const LOW_HALF = memory.data<u32>([0x0f0f0f0f, 0x0f0f0f0f, 0x0f0f0f0f, 0x0f0f0f0f]);
 
-/** Every index is below 16, or is 128 or more and gives 0. */
+/**
+ * Every index is below 16, or is 128 or more and gives 0. On those, the relaxed instruction is defined to agree with
+ * the plain one, and x86 needs one instruction for it in place of two.
+ */
 // @inline
 export function permute(bytes: v128, indices: v128): v128 {
-  return i8x16.swizzle(bytes, indices);
+  return i8x16.relaxed_swizzle(bytes, indices);
 }
 
 // @inline
