@@ -39,7 +39,7 @@ function play(crypto, name, decrypting, sequence) {
 const playAll = (crypto, name, decrypting, sequences) =>
   Object.fromEntries(sequences.split(' ').map((sequence) => [sequence, play(crypto, name, decrypting, sequence)]));
 
-/** What programs can see of each error, beside its message. */
+/** What programs can see of each error, but for OpenSSL's own trace of it. */
 function shapesOfErrors(crypto) {
   const start = (create, name, options) => crypto[create](...argumentsFor(crypto, name, options));
   function finished() {
@@ -65,7 +65,13 @@ function shapesOfErrors(crypto) {
     () => start('createDecipheriv', 'aes-128-gcm').final(),
   ].map((action) => {
     const { thrown } = attempt(action);
-    return [String(thrown), Object.entries(thrown).sort().join(' ')];
+    return [
+      String(thrown),
+      Object.keys(thrown)
+        .filter((key) => key !== 'opensslErrorStack')
+        .sort()
+        .map((key) => thrown[key]),
+    ];
   });
 }
 
