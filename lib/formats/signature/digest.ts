@@ -7,6 +7,7 @@ import type { DsaPublicKey, EcPublicKey, PrivateKey, PublicKey, RsaPublicKey } f
 import { byteLength } from '../../primitives/number/bigint.js';
 import { signPkcs1, verifyPkcs1 } from '../../primitives/rsa/pkcs1-signature.js';
 import { type PssParameters, signPss, verifyPss } from '../../primitives/rsa/pss.js';
+import { sm2Sign, sm2Verify } from '../../primitives/sm2.js';
 import { digestInfo } from './digest-info.js';
 import { derToP1363, p1363ToDer, type SignatureEncoding } from './encoding.js';
 
@@ -27,11 +28,13 @@ export const halfSize = (key: DsaPublicKey | EcPublicKey): number =>
 /** Undefined for PKCS #1 v1.5. */
 function pssParameters(key: RsaPublicKey, hash: HashSpec, { pss }: DigestOptions): PssParameters | undefined {
   if (!key.pss) return pss || key.type === 'rsa-pss' ? { ...pss, hash } : undefined;
-  const { mgf1Hash = key.pss.mgf1Hash, saltLength = key.pss.saltLength } = pss ?? {};
+  const { mgf1Hash = key.pss.mgf1Hash, saltLength } = pss ?? key.pss;
   if (hash.name !== key.pss.hash.name || mgf1Hash.name !== key.pss.mgf1Hash.name) {
     throw new Fault('digest-not-allowed', 'The RSA-PSS key is restricted to another digest');
   }
-  if (saltLength < key.pss.saltLength) throw new Fault('pss-salt-too-short', 'The RSA-PSS key asks for a longer salt');
+  if (saltLength !== undefined && saltLength < key.pss.saltLength) {
+    throw new Fault('pss-salt-too-short', 'The RSA-PSS key asks for a longer salt');
+  }
   return { hash, mgf1Hash, saltLength };
 }
 
@@ -49,7 +52,7 @@ export function signDigest(
     }
     case 'dsa':
     case 'ec': {
-      const signature = key.type === 'ec' ? ecdsaSign(key, hashed) : signDsa(key, hashed);
+      const signature = key.type === 'dsa' ? signDsa(key, hashed) : (key.sm2 ? sm2Sign : ecdsaSign)(key, hashed);
       return options.encoding === 'ieee-p1363' ? signature : p1363ToDer(signature);
     }
     default:
@@ -74,7 +77,10 @@ export function verifyDigest(
     case 'dsa':
     case 'ec': {
       const plain = options.encoding === 'ieee-p1363' ? signature : derToP1363(signature, halfSize(key));
-      return !!plain && (key.type === 'ec' ? ecdsaVerify(key, hashed, plain) : verifyDsa(key, hashed, plain));
+      if (!plain) return false;
+      return key.type === 'dsa'
+        ? verifyDsa(key, hashed, plain)
+        : (key.sm2 ? sm2Verify : ecdsaVerify)(key, hashed, plain);
     }
     default:
       throw cannotSign(key);

@@ -53,22 +53,12 @@ export function* generateDhKey(parameters: DhParameters, secret?: bigint, minBit
   return { ...parameters, type: 'dh', y: yield* modPowTask(parameters.g, secret, parameters.p), secret };
 }
 
-/** The Jacobi symbol (a / n) for odd n. Modulo a safe prime, 1 marks the subgroup, at far less cost than a power. */
-function jacobiVarTime(a: bigint, n: bigint): number {
-  let sign = 1;
-  for (; a; [a, n] = [n % a, a]) {
-    for (; !(a & 1n); a >>= 1n) if ((n & 7n) === 3n || (n & 7n) === 5n) sign = -sign;
-    if ((a & n & 3n) === 3n) sign = -sign;
-  }
-  return n === 1n ? sign : 0;
-}
-
-/** The peer's value must be in [2, p - 2], and in the subgroup where that is known (SP 800-56A §5.6.2.3.1). */
+/** The range, and the subgroup if the parameters state one. A safe prime has no other small one (SP 800-56A §5.6.2.3). */
 export function checkDhPublic(parameters: DhParameters, y: bigint): void {
   const { p, q } = parameters;
   if (y < 2n) throw new Fault('dh-public-too-small', 'The Diffie-Hellman public value is too small');
   if (y > p - 2n) throw new Fault('dh-public-too-large', 'The Diffie-Hellman public value is too large');
-  if (knownPrivateLength(parameters) ? jacobiVarTime(y, p) !== 1 : q && modPow(y, q, p) !== 1n) {
+  if (q && !knownPrivateLength(parameters) && modPow(y, q, p) !== 1n) {
     throw new Fault('dh-public-outside-group', 'The Diffie-Hellman public value is not in the group');
   }
 }

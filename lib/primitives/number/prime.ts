@@ -90,28 +90,30 @@ function* sieve(start: bigint, step: bigint, safe: boolean): Generator<bigint | 
   }
 }
 
-/** After this many searches have run past the size asked for, there is taken to be no such prime. */
+/** After this many searches have run past the size asked for, there is taken to be no such prime of that size. */
 const MAX_SEARCHES = 256;
 
 /**
- * A random prime of exactly `bits` bits. Without `add` its two top bits are set, so that the product of two has a known
- * size. Secret: the result. May leak: the distance from the random start to it.
+ * A random prime of `bits` bits. Without `add` its two top bits are set, so that the product of two has a known size.
+ * Where `add` leaves no prime of this size, the result is a longer one, as in OpenSSL.
+ * Secret: the result. May leak: the distance from the random start to it.
  */
 export function* generatePrime(bits: number, { safe = false, add, rem }: PrimeOptions = {}): Task<bigint> {
-  const step = add ?? (safe ? 4n : 2n);
-  const residue = (add && rem) ?? (safe ? 3n : 1n);
+  const step = add || (safe ? 4n : 2n);
+  const residue = (add ? rem : undefined) ?? (safe ? 3n : 1n);
+  // With a factor in common, every candidate (or its half) has that factor, and the search would never end.
+  if (gcdVarTime(step, residue) > 1n || (safe && gcdVarTime(step, residue - 1n) > 2n)) {
+    throw new Fault('barren-progression', 'No random prime leaves this remainder');
+  }
   const topBits = add ? 1n << BigInt(bits - 1) : 3n << BigInt(bits - 2);
   const rounds = bits < 512 ? ROUNDS_FOR_ANY_NUMBER : ROUNDS_FOR_RANDOM_NUMBER;
-  // With a factor in common, every candidate (or its half) has that factor, and the search would never end.
-  const shared = gcdVarTime(step, residue) * (safe ? gcdVarTime(step, residue - 1n) : 1n);
-  const hopeless = bits > bitLength(shared) + 1 && shared > (safe && step % 2n === 0n ? 2n : 1n);
-  for (let search = 0; search < MAX_SEARCHES && !hopeless; search++) {
+  for (let searchesLeft = MAX_SEARCHES; searchesLeft && bits > 1; searchesLeft--) {
     const random = randomBits(bits) | topBits;
     for (const candidate of sieve(random - (random % step) + residue, step, safe)) {
       yield;
       if (candidate === undefined) continue;
       const excess = bitLength(candidate) - bits;
-      if (excess > 0) break;
+      if (excess > 0 && (searchesLeft > 1 || !add)) break;
       if (excess < 0 || (safe && !(yield* isPrimeIfHalfIs(candidate)))) continue;
       if (yield* millerRabin(safe ? candidate >> 1n : candidate, rounds)) return candidate;
     }

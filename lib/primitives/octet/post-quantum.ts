@@ -46,7 +46,7 @@ function checkContext(context: Uint8Array = new Uint8Array(0)): Uint8Array {
   return context;
 }
 
-/** The pure, hedged form of signing. The message is copied once, so it cannot change between two passes. */
+/** The pure, hedged form of signing. */
 export function describeSigning(signer: Signer): Pick<OctetScheme, 'sign' | 'verify'> {
   const sizes = sizesOf(signer);
   return {

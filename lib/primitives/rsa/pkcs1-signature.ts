@@ -18,7 +18,7 @@ function pad(size: number, payload: Uint8Array): Uint8Array {
 export function signPkcs1(key: RsaPrivateKey, payload: Uint8Array): Uint8Array {
   const size = blockSize(key);
   if (payload.length > size - PKCS1_OVERHEAD)
-    throw new Fault('rsa-data-too-large', 'The data does not fit the RSA key');
+    throw new Fault('rsa-payload-too-large', 'The data does not fit the RSA key');
   return rsaPrivate(key, pad(size, payload));
 }
 

@@ -1,0 +1,151 @@
+// The classes DiffieHellman and DiffieHellmanGroup.
+import { checkDhPublic, dhSharedSecret, generateDhKey } from '../../primitives/dh/exchange.js';
+import { groupOfPrime, MODP_GROUPS } from '../../primitives/dh/groups.js';
+import type { Fault } from '../../primitives/fault.js';
+import { bigIntToBytes, bytesToBigInt } from '../../primitives/number/bigint.js';
+import { once } from '../../primitives/registry.js';
+import { runToEnd } from '../../primitives/task.js';
+import type { Buffer } from '../support/buffer.js';
+import { callable } from '../support/callable.js';
+import { type Dialect, strictBytes, strictResult } from '../support/dialect.js';
+import { normalizeEncoding } from '../support/encoding.js';
+import { codedError, invalidArgType, invalidState } from '../support/errors.js';
+import { translating } from '../support/faults.js';
+import { isArrayBuffer, SOURCE_TYPES } from '../support/input.js';
+import { requireInt32 } from '../support/validate.js';
+import { type DhRules, primalityFlags } from './dh-rules.js';
+import { operationFailed } from './errors.js';
+import type { DiffieHellmanClass, DiffieHellmanGroupClass } from './types.js';
+
+interface Party {
+  readonly p: bigint;
+  readonly g: bigint;
+  secret?: bigint;
+  y?: bigint;
+}
+
+/** Kept beside the objects, not in private fields, which browsers' consoles print. */
+const parties = /* @__PURE__ */ new WeakMap<object, Party>();
+
+function partyOf(object: object): Party {
+  const party = parties.get(object);
+  if (!party) throw new TypeError('The receiver is not a DiffieHellman');
+  return party;
+}
+
+/** Testing a caller's prime can take seconds, so it waits until `verifyError` is read. */
+function open(object: object, rules: DhRules, p: bigint, g: bigint, isKnownSafe: boolean): void {
+  parties.set(object, { p, g });
+  const flags = rules.formFlags(p, g);
+  const verifyError = isKnownSafe ? { value: flags } : { get: once(() => flags | primalityFlags(p)) };
+  Object.defineProperty(object, 'verifyError', { ...verifyError, enumerable: true });
+}
+
+const noSecret = (cause?: Fault): Error => operationFailed('Failed to compute shared secret', cause);
+
+function badPeer(cause: Fault): Error {
+  const size = cause.kind === 'dh-public-too-small' ? 'small' : 'large';
+  return codedError(RangeError, 'ERR_CRYPTO_INVALID_KEYLEN', `Supplied key is too ${size}`, cause);
+}
+
+const readNumber = (dialect: Dialect, value: unknown, name: string, encoding: unknown): bigint =>
+  bytesToBigInt(strictBytes(dialect, value, name, encoding));
+
+/** The methods that both classes have. */
+function sharedMethods(dialect: Dialect, { minBits }: DhRules): object {
+  function result(value: bigint | undefined, encoding: unknown, ifMissing: string): Buffer | string {
+    if (!value) throw invalidState(ifMissing);
+    return strictResult(dialect, bigIntToBytes(value), encoding);
+  }
+  const noKey = (kind: string): string => `No ${kind} key - did you forget to generate one?`;
+  return {
+    generateKeys: function dhGenerateKeys(this: object, encoding: unknown) {
+      const party = partyOf(this);
+      const { secret, y } = translating(
+        (cause) => operationFailed('Key generation failed', cause),
+        () => runToEnd(generateDhKey(party, party.secret, party.secret === undefined ? minBits : 0)),
+      );
+      Object.assign(party, { secret, y });
+      return strictResult(dialect, bigIntToBytes(y), encoding);
+    },
+    computeSecret: function dhComputeSecret(
+      this: object,
+      key: unknown,
+      inputEncoding: unknown,
+      outputEncoding: unknown,
+    ) {
+      const { p, g, secret } = partyOf(this);
+      const peer = readNumber(dialect, key, 'key', inputEncoding);
+      translating(badPeer, () => checkDhPublic({ p, g }, peer));
+      if (secret === undefined) throw noSecret();
+      const shared = translating(noSecret, () => dhSharedSecret({ p, g, secret }, peer, minBits));
+      return strictResult(dialect, shared, outputEncoding);
+    },
+    getPrime: function dhGetPrime(this: object, encoding: unknown) {
+      return result(partyOf(this).p, encoding, 'p is null');
+    },
+    getGenerator: function dhGetGenerator(this: object, encoding: unknown) {
+      return result(partyOf(this).g, encoding, 'g is null');
+    },
+    getPublicKey: function dhGetPublicKey(this: object, encoding: unknown) {
+      return result(partyOf(this).y, encoding, noKey('public'));
+    },
+    getPrivateKey: function dhGetPrivateKey(this: object, encoding: unknown) {
+      return result(partyOf(this).secret, encoding, noKey('private'));
+    },
+  };
+}
+
+function checkNumberOrBytes(value: unknown, name: string): void {
+  if (typeof value === 'number') requireInt32(value, name);
+  else if (typeof value !== 'string' && !ArrayBuffer.isView(value) && !isArrayBuffer(value)) {
+    throw invalidArgType(name, `one of type number or string or ${SOURCE_TYPES}`, value);
+  }
+}
+
+export function defineDiffieHellman(dialect: Dialect, rules: DhRules): DiffieHellmanClass {
+  class DiffieHellman {
+    constructor(sizeOrKey: unknown, keyEncoding: unknown, generator: unknown, generatorEncoding: unknown) {
+      checkNumberOrBytes(sizeOrKey, 'sizeOrKey');
+      if (keyEncoding && keyEncoding !== 'buffer' && !normalizeEncoding(keyEncoding)) {
+        [keyEncoding, generator, generatorEncoding] = [undefined, keyEncoding, generator];
+      }
+      checkNumberOrBytes((generator ||= 2), 'generator');
+      const g =
+        typeof generator === 'number'
+          ? BigInt(generator)
+          : readNumber(dialect, generator, 'generator', generatorEncoding);
+      if (typeof sizeOrKey === 'number') {
+        open(this, rules, rules.generatePrime(sizeOrKey, typeof generator === 'number' ? g : undefined), g, true);
+      } else {
+        const p = readNumber(dialect, sizeOrKey, 'key', keyEncoding);
+        rules.checkParameters(p, g);
+        open(this, rules, p, g, !!groupOfPrime(p));
+      }
+    }
+  }
+  Object.assign(DiffieHellman.prototype, sharedMethods(dialect, rules), {
+    setPublicKey(this: object, key: unknown, encoding: unknown): object {
+      partyOf(this).y = readNumber(dialect, key, 'key', encoding);
+      return this;
+    },
+    setPrivateKey(this: object, key: unknown, encoding: unknown): object {
+      partyOf(this).secret = readNumber(dialect, key, 'key', encoding);
+      return this;
+    },
+  });
+  return callable('DiffieHellman', DiffieHellman) as unknown as DiffieHellmanClass;
+}
+
+export function defineDiffieHellmanGroup(dialect: Dialect, rules: DhRules): DiffieHellmanGroupClass {
+  class DiffieHellmanGroup {
+    constructor(name: unknown) {
+      if (typeof name !== 'string') throw codedError(TypeError, 'ERR_INVALID_ARG_TYPE', 'Group name must be a string');
+      const group = MODP_GROUPS.find(name);
+      if (!group) throw codedError(Error, 'ERR_CRYPTO_UNKNOWN_DH_GROUP', 'Unknown DH group');
+      open(this, rules, group.prime(), 2n, true);
+    }
+  }
+  Object.assign(DiffieHellmanGroup.prototype, sharedMethods(dialect, rules));
+  return callable('DiffieHellmanGroup', DiffieHellmanGroup) as unknown as DiffieHellmanGroupClass;
+}
