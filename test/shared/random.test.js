@@ -26,7 +26,7 @@ describe('randomness', () => {
       () => crypto.randomFillSync(new Uint8Array(supply.length)),
       async () => (await viaCallback((done) => crypto.randomBytes(supply.length, done))).callback[1],
     ];
-    for (const draw of ways) assert.isTrue(supply.equals(await withPlatformCrypto(scripted(supply), draw)));
+    for (const draw of ways) assert.equal(toHex(await withPlatformCrypto(scripted(supply), draw)), toHex(supply));
   });
 
   it('randomInt draws again in place of a value that would bias it', async () => {

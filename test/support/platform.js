@@ -15,14 +15,16 @@ const platform = globalThis.crypto;
 /** What a page served over plain http has. */
 export const PLAIN_HTTP_CRYPTO = { getRandomValues: (array) => platform.getRandomValues(array) };
 
-/** How many turns of the event loop pass until `promise` settles. */
+/** How often a task as urgent as a click gets to run until `promise` settles. */
 export async function turnsDuring(promise) {
-  let turns = 0;
-  const timer = setInterval(() => turns++);
-  try {
-    await promise;
-  } finally {
-    clearInterval(timer);
-  }
+  const { scheduler } = globalThis;
+  const post = (task) =>
+    scheduler ? scheduler.postTask(task, { priority: 'user-blocking', delay: 1 }) : setTimeout(task);
+  let [turns, settled] = [0, false];
+  post(function count() {
+    turns++;
+    if (!settled) post(count);
+  });
+  await promise.finally(() => (settled = true));
   return turns;
 }

@@ -75,7 +75,10 @@ export default {
       .update(...args)
       .digest(),
   ),
-  ...eachArgument('digest', { encoding: 'hex' }, (crypto, encoding) => crypto.createHash('md5').digest(encoding)),
+  // A symbol fails with the engine's own message.
+  ...eachArgument('digest', { encoding: 'hex' }, (crypto, encoding) => crypto.createHash('md5').digest(encoding), {
+    encoding: ['symbol'],
+  }),
   ...eachArgument('copy', { options: {} }, (crypto, options) => crypto.createHash('md5').copy(options).digest()),
   ...eachArgument('hash', { algorithm: 'md5', input: 'é', options: 'hex' }, (crypto, ...args) => crypto.hash(...args)),
   'digest turns its argument into a string': (crypto) => crypto.createHash('md5').digest({ toString: () => 'hex' }),

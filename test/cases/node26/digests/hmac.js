@@ -41,7 +41,10 @@ export default {
       .update(...args)
       .digest(),
   ),
-  ...eachArgument('digest', { encoding: 'hex' }, (crypto, encoding) => crypto.createHmac('md5', '').digest(encoding)),
+  // A symbol fails with the engine's own message.
+  ...eachArgument('digest', { encoding: 'hex' }, (crypto, encoding) => crypto.createHmac('md5', '').digest(encoding), {
+    encoding: ['symbol'],
+  }),
   'after digest': (crypto) => {
     const hmac = crypto.createHmac('sha256', 'key');
     hmac.digest();
