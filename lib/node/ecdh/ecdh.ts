@@ -1,13 +1,12 @@
 import { equal, wipe } from '../../primitives/bytes.js';
 import { generateScalar, publicPoint, toScalar } from '../../primitives/ec/scalar.js';
-import { Fault } from '../../primitives/fault.js';
+import type { Fault } from '../../primitives/fault.js';
 import type { PointForm } from '../../primitives/keys.js';
 import type { Buffer } from '../support/buffer.js';
 import { callable } from '../support/callable.js';
-import type { Dialect } from '../support/dialect.js';
-import { encodeResult, normalizeEncoding } from '../support/encoding.js';
+import { strictBytes, strictResult, type Dialect } from '../support/dialect.js';
 import { codedError, type CodedError } from '../support/errors.js';
-import { sourceBytes, unknownEncoding } from '../support/input.js';
+import { translating } from '../support/faults.js';
 import { inspect } from '../support/inspect.js';
 import { requireString } from '../support/validate.js';
 import type { Exchange } from './curves.js';
@@ -20,24 +19,15 @@ const noSecret = (cause?: Fault): CodedError => failedTo('compute ECDH key', cau
 const invalidPeer = (cause: Fault): CodedError =>
   codedError(Error, 'ERR_CRYPTO_ECDH_INVALID_PUBLIC_KEY', 'Public key is not valid for specified curve', cause);
 
-const shown = (value: unknown): string => (typeof value === 'string' ? value : inspect(value));
-
 function pointForm(format: unknown): PointForm {
   if (!format) return 'uncompressed';
   if (format === 'uncompressed' || format === 'compressed' || format === 'hybrid') return format;
-  throw codedError(TypeError, 'ERR_CRYPTO_ECDH_INVALID_FORMAT', `Invalid ECDH format: ${shown(format)}`);
+  const shown = typeof format === 'string' ? format : inspect(format);
+  throw codedError(TypeError, 'ERR_CRYPTO_ECDH_INVALID_FORMAT', `Invalid ECDH format: ${shown}`);
 }
 
 /** Node reads and writes the point at infinity, a single zero byte, and refuses only to compute with it. */
 const isInfinity = (point: Uint8Array): boolean => point.length === 1 && point[0] === 0;
-
-function translating<Result>(toError: (cause: Fault) => CodedError, action: () => Result): Result {
-  try {
-    return action();
-  } catch (error) {
-    throw error instanceof Fault && error.kind !== 'no-random-source' ? toError(error) : error;
-  }
-}
 
 function readPoint(exchange: Exchange, encoded: Uint8Array, toError: (cause: Fault) => CodedError): Uint8Array {
   return isInfinity(encoded) ? new Uint8Array(1) : translating(toError, () => exchange.decode(encoded));
@@ -54,15 +44,8 @@ export function defineECDH(dialect: Dialect, findExchange: (name: string) => Exc
     return exchange;
   }
 
-  const keyBytes = (key: unknown, encoding: unknown): Uint8Array =>
-    sourceBytes(key, 'key', encoding || dialect.defaultEncoding, dialect.stringEncoding);
-
-  function result(bytes: Uint8Array, encodingName: unknown): Buffer | string {
-    const name = encodingName || dialect.defaultEncoding;
-    const encoding = normalizeEncoding(name);
-    if (!encoding && name !== 'buffer') throw unknownEncoding(shown(name));
-    return encodeResult(bytes, encoding);
-  }
+  const keyBytes = (key: unknown, encoding: unknown): Uint8Array => strictBytes(dialect, key, 'key', encoding);
+  const result = (bytes: Uint8Array, encoding: unknown): Buffer | string => strictResult(dialect, bytes, encoding);
 
   class ECDH {
     readonly #exchange: Exchange;

@@ -5,7 +5,7 @@ import type { Group } from './curve.js';
 import { BigIntGroup, type Affine } from './group.js';
 import { basePoint } from './point.js';
 
-/** The size of the random multiple of the group's order that hides a secret scalar's bits and length. */
+/** The size of the random multiple of n that hides a secret scalar's bits and length. */
 const BLINDING_BITS = 32;
 
 /** A curve over a binary field. Within the class coordinates are spread, and undefined is the point at infinity. */
@@ -83,9 +83,9 @@ export class BinaryGroup extends BigIntGroup implements Group {
   }
 
   multiply(scalar: Uint8Array, point?: Uint8Array): Uint8Array | undefined {
-    const { n, h } = this.curve.domain;
+    const { n } = this.curve.domain;
     const blind = randomBits(BLINDING_BITS) | (1n << BigInt(BLINDING_BITS));
-    const product = this.#ladder(bytesToBigInt(scalar) + blind * n * h, point ? this.#lift(point) : this.#base());
+    const product = this.#ladder(bytesToBigInt(scalar) + blind * n, point ? this.#lift(point) : this.#base());
     return product && this.#lower(product);
   }
 

@@ -29,7 +29,7 @@ export interface Domain {
 export interface CurveEngine {
   /** Whether the coordinates are field elements and satisfy the curve's equation. */
   contains(point: Uint8Array): boolean;
-  /** A secret multiple of the point, by default the generator. Undefined is the point at infinity. */
+  /** A secret multiple of a point of order n, by default the generator. Undefined is the point at infinity. */
   multiply(scalar: Uint8Array, point?: Uint8Array): Uint8Array | undefined;
   /** Undefined where the nonce gives no signature. */
   sign(secret: Uint8Array, nonce: Uint8Array, digest: Uint8Array): Uint8Array | undefined;

@@ -1,5 +1,5 @@
 // EdDSA (RFC 8032 §5), written once over the hash and the arithmetic of a curve.
-import { concat, fromLatin1, wipe } from '../bytes.js';
+import { concat, copy, fromLatin1, wipe } from '../bytes.js';
 import { Fault } from '../fault.js';
 import type { OctetPrivateKey, OctetPublicKey } from '../keys.js';
 
@@ -72,7 +72,8 @@ export function edwardsScheme({ type, keySize, engine, hash, clamp, label }: Edw
       let expanded = expandedKeys.get(key);
       if (!expanded) expandedKeys.set(key, (expanded = expand(key.secret.bytes)));
       // The message is hashed twice. Were another thread to change it in between, the signature would reveal the key.
-      const stable = message.buffer instanceof ArrayBuffer ? message : concat(message);
+      // Copying a short one is cheaper than asking for its buffer.
+      const stable = message.length > 64 && message.buffer instanceof ArrayBuffer ? message : copy(message);
       const nonce = hash(domain, expanded.prefix, stable);
       const commitment = engine().multiplyBase(nonce);
       const challenge = hash(domain, commitment, expanded.publicBytes, stable);

@@ -57,13 +57,16 @@ export const CURVES = {
   findByOid: (oid: string): Curve | undefined => findBy('oid', oid),
 };
 
-/** The number of elements, if this is a field that OpenSSL would take. It does not test p for primality either. */
+/** The number of elements, if the field is usable. As in OpenSSL, p is not tested for primality. */
 function sizeOf(field: Field): bigint | undefined {
   if (typeof field === 'bigint') {
     return field > 3n && field % 2n && bitLength(field) <= MAX_FIELD_BITS ? field : undefined;
   }
   const descends = field.every((exponent, at) => exponent > (field[at + 1] ?? 0));
-  return descends && [2, 4].includes(field.length) && field[0] <= MAX_FIELD_BITS ? 1n << BigInt(field[0]) : undefined;
+  const [degree, second] = field;
+  // A second exponent close to the degree, which no standard has, would make each reduction take hundreds of steps.
+  const usable = descends && [2, 4].includes(field.length) && degree <= MAX_FIELD_BITS && second <= 0.875 * degree;
+  return usable ? 1n << BigInt(degree) : undefined;
 }
 
 /**

@@ -35,7 +35,7 @@ export function addWeierstrass(out: usize, p: usize, q: usize, affine: bool): vo
     multiply(xz, q, zz);
     multiply(yz, q + Y, zz);
     add(xz, xz, p);
-    add(yz, yz, p + Y); // [4] only after a doubling, which no affine addition follows.
+    add(yz, yz, p + Y); // [4]
   } else {
     multiply(zz, p + Z, q + Z);
     crossTerm(xz, p, q, 0, Z, xx, zz);
