@@ -6,7 +6,7 @@ import { SEQUENCE } from './der-tags.js';
 import { FILE_SIZE, type Limit, withinLimit } from './limits.js';
 
 /** 'pem-missing': no block of the wanted kind. The others are a block that is there but cannot be read. */
-export type PemFaultKind = 'pem-missing' | 'pem-end-line' | 'pem-base64';
+export type PemFaultKind = 'pem-missing' | 'pem-end-line' | 'pem-header' | 'pem-base64';
 
 export interface DekInfo {
   readonly cipherName: string;
@@ -32,7 +32,7 @@ const pemFault = (kind: PemFaultKind, message: string): Fault => new Fault(kind,
 
 /** All that counts in PEM is ASCII, so dropping zero bytes decodes UTF-16 in either byte order. */
 const textOf = (input: Uint8Array | string): string =>
-  (typeof input === 'string' ? input : toLatin1(input)).split('\0').join('');
+  typeof input === 'string' ? input.replace(/\0/g, '') : toLatin1(input.includes(0) ? input.filter(Boolean) : input);
 
 /** Every block, in order, in time linear in the input. */
 export function findPemBlocks(input: Uint8Array | string, limit: Limit = FILE_SIZE): PemBlock[] {
@@ -44,8 +44,9 @@ export function findPemBlocks(input: Uint8Array | string, limit: Limit = FILE_SI
     if (line[1] === 'END') return [];
     const [label, next, bodyStart] = [labelOf(line), lines[i + 1], line.index + line[0].length];
     const body = next?.[1] === 'END' && labelOf(next) === label ? text.slice(bodyStart, next.index) : undefined;
-    const before = text.slice(Math.max(0, line.index - 4), line.index);
-    return { label, body, clean: /(^|\n)(\xef\xbb\xbf|\ufeff)?$/.test(before) && /^[\r\t ]*\n/.test(body ?? '') };
+    // A byte-order mark may come first: up to six characters, where UTF-16 was misread as UTF-8.
+    const startsLine = /(^|\n)[\x80-\uffff]{0,6}$/.test(text.slice(Math.max(0, line.index - 7), line.index));
+    return { label, body, clean: startsLine && /^[\r\t ]*\n/.test(body ?? '') };
   });
 }
 
@@ -54,6 +55,9 @@ export function decodePem({ label, body }: PemBlock): PemContent {
   // JSON's escapes, however often applied; a backslash that continues a line; a no-break space in UTF-8.
   const text = body.replace(/\\+([nrt]?)/g, (_, letter) => (letter ? ' ' : '')).replace(/\xc2\xa0/g, ' ');
   const headers = /^\s*Proc-Type:\s*4,\s*ENCRYPTED\s+DEK-Info:\s*([\w-]+),([\dA-Fa-f]*)/.exec(text);
+  if (!headers && /^\s*[\w-]+: /.test(text)) {
+    throw pemFault('pem-header', `The ${label} block has headers other than Proc-Type and DEK-Info`);
+  }
   const base64 = text.slice(headers?.[0].length).replace(/\s+/g, '');
   if (base64.length % 4 || !base64 || /[^A-Za-z\d+/]/.test(base64.replace(/==?$/, ''))) {
     throw pemFault('pem-base64', `The base64 of the ${label} block is damaged`);

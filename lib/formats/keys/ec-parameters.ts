@@ -95,9 +95,9 @@ export const ANY_CURVE: CurveCodec = {
     choice.explicitCurve ? writeDomain(choice.curve, choice.explicitCurve.seed) : writeCurveName(choice),
 };
 
-/** A curve as a caller names it in a key's options: by NIST's name, or by OpenSSL's in any letter case. */
+/** A curve as a caller names it in a key's options: by NIST's name or by OpenSSL's. */
 export function curveByName(name: string): Curve {
-  const curve = CURVES.findByNist(name) ?? CURVES.rows().find((row) => row.name.toLowerCase() === name.toLowerCase());
+  const curve = CURVES.findByNist(name) ?? CURVES.find(name);
   if (!curve) throw new Fault('unknown-curve', 'No curve has this name');
   return curve;
 }

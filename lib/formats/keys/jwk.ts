@@ -123,7 +123,7 @@ export function readJwk(jwk: Jwk): Keys.PublicKey | Keys.PrivateKey {
 /** Writes the private part if the key has one. */
 export function writeJwk(key: Keys.PublicKey): Jwk {
   if (key.type === 'rsa') return writeRsaJwk(key);
-  if (key.type === 'ec') return writeEcJwk(key);
+  if (key.type === 'ec' && !key.sm2) return writeEcJwk(key);
   if ('publicBytes' in key) return writeOctetJwk(key);
-  throw new Fault('jwk-type', `JWK has no form for ${key.type} keys`);
+  throw new Fault('jwk-type', 'JWK has no form for this type of key');
 }

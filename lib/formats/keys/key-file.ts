@@ -2,7 +2,8 @@
 import { wipe } from '../../primitives/bytes.js';
 import { Fault } from '../../primitives/fault.js';
 import { publicKeyOf, type PrivateKey, type PublicKey } from '../../primitives/keys.js';
-import { explicit, INTEGER, SEQUENCE } from '../der-tags.js';
+import { malformed } from '../der-reader.js';
+import { BIT_STRING, explicit, INTEGER, SEQUENCE } from '../der-tags.js';
 import { derOctets, derSequence } from '../der-writer.js';
 import { decryptDek } from '../password/dek.js';
 import { decryptWithPassword } from '../password/pbe.js';
@@ -64,7 +65,7 @@ function unlock(
     return read(der);
   } catch (error) {
     // One wrong passphrase in 256 leaves good padding, and some modes have none.
-    throw (error as Fault).kind === 'der' ? badDecrypt() : error;
+    throw (error as Fault).kind === 'der' ? new Fault('password-garbled', badDecrypt().message) : error;
   } finally {
     wipe(der);
   }
@@ -75,7 +76,9 @@ export function readAnyPkcs8(der: Uint8Array, options: KeyFileOptions): PrivateK
   const { codecs, ciphers, hashes } = options;
   const fields = keyCursor(der).enter();
   if (fields.peek() !== SEQUENCE) return readPkcs8(der, codecs);
-  const [algorithm, data] = [fields.algorithm(), fields.octets()];
+  const algorithm = fields.algorithm();
+  if (fields.peek() === BIT_STRING) throw malformed('expected a private key, but found a public key', 'wrong-tag');
+  const data = fields.octets();
   return unlock(
     options,
     (passphrase) => decryptWithPassword(algorithm, data, passphrase, ciphers, hashes),

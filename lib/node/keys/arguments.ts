@@ -28,6 +28,9 @@ interface Request {
   readonly ciphers: Ciphers;
 }
 
+/** Node's messages quote the start of a misplaced string. One that is long enough to be a key, we leave out. */
+const masked = (value: unknown): unknown => (typeof value === 'string' && value.length >= 16 ? '...' : value);
+
 function wrongType({ half, purpose }: Request, name: string, value: unknown): Error {
   const objects = purpose === 'use' ? 'KeyObject, CryptoKey, ' : '';
   const privateTypes = `of type string or an instance of ArrayBuffer, Buffer, TypedArray, DataView, ${objects}or URL`;
@@ -45,12 +48,19 @@ function fromHandle(request: Request, handle: KeyHandle, value: unknown): () => 
   return () => key;
 }
 
+/** A copy of the key, made only if its size is within the limit. */
+function keyBytes({ key, encoding }: Options, name: string): Uint8Array {
+  const size = typeof key === 'string' ? key.length : (key as ArrayBuffer).byteLength;
+  translating(() => withinLimit(FILE_SIZE, size), decoderError);
+  return ownBytes(key, `${name}.key`, encoding);
+}
+
 function fromRawBytes({ name }: Request, options: Options, format: RawFormat): () => PublicKey {
   const { key } = options;
-  if (typeof key === 'string' || !isBytesOrText(key)) throw invalidArgType(`${name}.key`, SOURCE_TYPES, key);
+  if (typeof key === 'string' || !isBytesOrText(key)) throw invalidArgType(`${name}.key`, SOURCE_TYPES, masked(key));
   const type = requireString(options.asymmetricKeyType, `${name}.asymmetricKeyType`);
   const curveName = type === 'ec' ? requireString(options.namedCurve, `${name}.namedCurve`) : '';
-  const bytes = ownBytes(key, name);
+  const bytes = keyBytes(options, name);
   return thenWipe(() => readRawKey(bytes, format, type, curveName), bytes);
 }
 
@@ -64,17 +74,27 @@ function thenWipe(read: () => PublicKey, bytes: Uint8Array, passphrase?: Uint8Ar
   };
 }
 
+/** Reads now, while the caller's object is as it was given, and keeps a refusal for the second step. */
+function outcomeOf(read: () => PublicKey): () => PublicKey {
+  try {
+    const key = read();
+    return () => key;
+  } catch (error) {
+    return () => {
+      throw error;
+    };
+  }
+}
+
 function fromFile({ half, name, ciphers }: Request, options: Options): () => PublicKey {
   const isDer = choice(options, name, 'format', [undefined, 'pem', 'der']) === 'der';
   const types = ['pkcs1', 'pkcs8', 'sec1', ...(half === 'public' ? ['spki'] : []), ...(isDer ? [] : [undefined])];
   const type = choice(options, name, 'type', types);
   const passphrase = options.passphrase === undefined ? undefined : passphraseOf(options, name);
-  const bytes = ownBytes(options.key, `${name}.key`, options.encoding);
+  const bytes = keyBytes(options, name);
   const fileOptions = { codecs: KEY_CODECS, ciphers, hashes: HASHES, passphrase };
-  const read = (): PublicKey => {
-    translating(() => withinLimit(FILE_SIZE, bytes.length), decoderError);
-    return isDer ? importDer(bytes, half, type!, fileOptions) : importPem(bytes, half, fileOptions);
-  };
+  const read = (): PublicKey =>
+    isDer ? importDer(bytes, half, type!, fileOptions) : importPem(bytes, half, fileOptions);
   return thenWipe(read, bytes, passphrase);
 }
 
@@ -95,8 +115,8 @@ function prepare(request: Request, argument: unknown): () => PublicKey {
     };
   }
   if (format === 'jwk') {
-    const jwk = { ...requireObject(key, `${name}.key`) };
-    return () => importJwk(jwk, half);
+    const jwk = requireObject(masked(key), `${name}.key`);
+    return outcomeOf(() => importJwk(jwk, half));
   }
   if (format === 'raw-private' || format === 'raw-seed' || (format === 'raw-public' && half === 'public')) {
     return fromRawBytes(request, options, format);

@@ -1,7 +1,7 @@
 // Node's errors for keys that cannot be read, written or made. The Fault that says why becomes the `cause`.
 import type { DerFault } from '../../formats/der-reader.js';
 import { Fault } from '../../primitives/fault.js';
-import { codedError, opensslError, type CodedError } from '../support/errors.js';
+import { codedError, opensslError, taggedError, type CodedError } from '../support/errors.js';
 
 /** The part of the code that names the library, and the library in words. */
 const LIBRARIES: Record<string, readonly [prefix: string, name: string]> = {
@@ -26,7 +26,7 @@ export function openssl(summary: string, cause?: unknown): CodedError {
 }
 
 export const incompatibleOptions = (what: string): CodedError =>
-  codedError(Error, 'ERR_CRYPTO_INCOMPATIBLE_KEY_OPTIONS', `The selected key encoding ${what}`);
+  taggedError(Error, 'ERR_CRYPTO_INCOMPATIBLE_KEY_OPTIONS', `The selected key encoding ${what}`);
 
 export const incompatibleType = (): CodedError => incompatibleOptions('is incompatible with the key type');
 

@@ -13,8 +13,10 @@ import { CIPHERS } from '../../primitives/cipher/table.js';
 import type { CipherSpec } from '../../primitives/cipher/types.js';
 import type { Fault } from '../../primitives/fault.js';
 import type * as Keys from '../../primitives/keys.js';
+import { findCipher } from '../cipher/lookup.js';
 import { adoptAsBuffer, type Buffer } from '../support/buffer.js';
 import { codedError, invalidArgValue } from '../support/errors.js';
+import { keyTypeOf } from './details.js';
 import { incompatibleOptions, openssl, translating } from './errors.js';
 import type { Half } from './import.js';
 import { choice, isGiven, passphraseOf, type Options } from './options.js';
@@ -68,7 +70,7 @@ export function checkEncoding(options: Options, path: string, half: Half, keyTyp
   if (!hasCipher) throw invalidArgValue(`${path}.cipher`, name, 'is required when a passphrase is specified');
   if (typeof name !== 'string') throw invalidArgValue(`${path}.cipher`, name);
   if (format === 'der' && type !== 'pkcs8') throw cannotEncrypt(type);
-  const encoding = { format, type, passphrase: passphraseOf(options, path), cipher: CIPHERS.find(name) };
+  const encoding = { format, type, passphrase: passphraseOf(options, path), cipher: findCipher(CIPHERS, name) };
   if (!encoding.cipher) throw codedError(Error, 'ERR_CRYPTO_UNKNOWN_CIPHER', 'Unknown cipher');
   // Node's generateKeyPair would hand the key out unencrypted.
   if (format === 'jwk') throw cannotEncrypt(format);
@@ -78,14 +80,20 @@ export function checkEncoding(options: Options, path: string, half: Half, keyTyp
 function writeDer(key: Keys.PublicKey, half: Half, type: string): Uint8Array {
   if (type === 'spki') return writeSpki(key, KEY_CODECS);
   if (type === 'pkcs8') return writePkcs8(key as Keys.PrivateKey, KEY_CODECS);
-  if (key.type !== (type === 'sec1' ? 'ec' : 'rsa')) throw new Error(`Failed to encode ${half} key`);
+  if (keyTypeOf(key) !== (type === 'sec1' ? 'ec' : 'rsa')) throw new Error(`Failed to encode ${half} key`);
   if (type === 'sec1') return writeSec1(key as Keys.EcPrivateKey, ANY_CURVE);
   return (half === 'public' ? writePkcs1Public : writePkcs1Private)(key as Keys.RsaPrivateKey);
 }
 
-/** AES-CFB1 and AES-CFB8 have no identifier. In their place OpenSSL uses, and names, AES-CFB128. */
-const cipherForPkcs8 = (cipher: CipherSpec): CipherSpec =>
-  /^aes.*cfb[18]$/.test(cipher.name) ? CIPHERS.find(cipher.name.slice(0, -1))! : cipher;
+/** What OpenSSL makes of the ciphers whose identifiers it does not hold in the usual way. */
+function cipherForPkcs8(cipher: CipherSpec): CipherSpec {
+  const { name } = cipher;
+  if (name.startsWith('des-ede3-cfb')) throw openssl('068000DE illegal zero content');
+  if (name.endsWith('3deswrap')) throw openssl('1C800066 cipher operation failed');
+  if (/^sm4-(.cm|xts)/.test(name)) return { ...cipher, oid: undefined };
+  // In the place of AES-CFB1 and AES-CFB8 it uses, and names, AES-CFB128.
+  return /^aes.*cfb[18]$/.test(name) ? CIPHERS.find(name.slice(0, -1))! : cipher;
+}
 
 function encrypt(der: Uint8Array, { type, cipher, passphrase }: KeyEncoding): { data: Uint8Array; dekInfo?: DekInfo } {
   if (!cipher || !passphrase) return { data: der };

@@ -1,7 +1,7 @@
 // What a KeyObject holds. This file imports no key code, so that a MAC or cipher can take a KeyObject at no cost.
 import type { PrivateKey, PublicKey } from '../../primitives/keys.js';
 import type { Encoding } from '../support/encoding.js';
-import { codedError, type CodedError, invalidArgType } from '../support/errors.js';
+import { codedError, type CodedError, invalidArgType, taggedError } from '../support/errors.js';
 import { isArrayBuffer, sourceBytes } from '../support/input.js';
 
 export type KeyHandle = (
@@ -30,7 +30,7 @@ export const KEY_TYPES =
 
 export function wrongKeyObjectType(actual: KeyObjectType, expected: string): CodedError {
   const message = `Invalid key object type ${actual}, expected ${expected}.`;
-  return codedError(TypeError, 'ERR_CRYPTO_INVALID_KEY_OBJECT_TYPE', message);
+  return taggedError(TypeError, 'ERR_CRYPTO_INVALID_KEY_OBJECT_TYPE', message);
 }
 
 /** The handle for a CryptoKey. WebCrypto gives up a key only through a promise, so asking for it throws. */

@@ -12,6 +12,7 @@ import {
 import { readPkcs1Public } from '../../formats/keys/rsa.js';
 import { Fault } from '../../primitives/fault.js';
 import type { PublicKey } from '../../primitives/keys.js';
+import { toHex } from '../../primitives/radix.js';
 import * as errors from './errors.js';
 
 export type Half = 'public' | 'private';
@@ -25,18 +26,14 @@ export function importPem(bytes: Uint8Array, half: Half, options: KeyFileOptions
   return errors.translating(() => (half === 'public' ? readPublicKeyPem : readPrivateKeyPem)(bytes, options), pemError);
 }
 
-function readDer(der: Uint8Array, half: Half, type: string, options: KeyFileOptions): PublicKey {
-  if (type === 'spki') return readSpki(der, options.codecs);
-  if (type === 'pkcs8') return readAnyPkcs8(der, options);
-  if (type === 'pkcs1' && half === 'public') {
-    try {
-      return readPkcs1Public(der);
-    } catch (error) {
-      if ((error as Fault).kind !== 'der') throw error;
-    }
-  }
+/** Every private key's SEQUENCE starts with a version of 0 or 1, where an RSAPublicKey has its modulus. */
+const startsWithVersion = (der: Uint8Array): boolean =>
+  /^30([0-7].|80|81..|82....|83......)02010[01]/.test(toHex(der.subarray(0, 8)));
+
+function readDer(der: Uint8Array, isPublic: boolean, type: string, options: KeyFileOptions): PublicKey {
+  if (isPublic) return type === 'spki' ? readSpki(der, options.codecs) : readPkcs1Public(der);
   // For 'pkcs1' and 'sec1' alike, OpenSSL takes any unencrypted private key.
-  return readPlainPrivateKey(der, options.codecs);
+  return type === 'pkcs8' ? readAnyPkcs8(der, options) : readPlainPrivateKey(der, options.codecs);
 }
 
 /** Says so when the trouble is that the input is PEM. */
@@ -44,9 +41,9 @@ const explained = (fault: Fault, der: Uint8Array): Fault =>
   der[0] === 0x2d ? Object.assign(fault, { message: 'Expected DER, but found what looks like PEM' }) : fault;
 
 export function importDer(der: Uint8Array, half: Half, type: string, options: KeyFileOptions): PublicKey {
-  const isPublic = type === 'spki' || (type === 'pkcs1' && half === 'public');
+  const isPublic = type === 'spki' || (type === 'pkcs1' && half === 'public' && !startsWithVersion(der));
   return errors.translating(
-    () => readDer(der, half, type, options),
+    () => readDer(der, isPublic, type, options),
     (fault) => (isPublic ? errors.publicDerError : errors.privateDerError)(explained(fault, der), type, der),
   );
 }

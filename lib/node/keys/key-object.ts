@@ -1,7 +1,7 @@
 import { equal } from '../../primitives/bytes.js';
 import { toHex } from '../../primitives/radix.js';
 import type { Buffer } from '../support/buffer.js';
-import { codedError, invalidArgType, invalidArgValue } from '../support/errors.js';
+import { codedError, invalidArgType, invalidArgValue, taggedError } from '../support/errors.js';
 import { handleOf, HANDLES, type KeyHandle, type KeyObjectType } from './handle.js';
 import type { AsymmetricKeyDetails, KeyExportOptions, KeyExportResult, KeyType } from './types.js';
 
@@ -9,7 +9,7 @@ import type { AsymmetricKeyDetails, KeyExportOptions, KeyExportResult, KeyType }
 export function ownHandle<Type extends KeyObjectType>(self: unknown, ...types: Type[]): KeyHandle & { type: Type } {
   const handle = handleOf(self);
   if (handle && (!types.length || types.includes(handle.type as Type))) return handle as KeyHandle & { type: Type };
-  throw codedError(TypeError, 'ERR_INVALID_THIS', 'Value of "this" must be of type KeyObject');
+  throw taggedError(TypeError, 'ERR_INVALID_THIS', 'Value of "this" must be of type KeyObject');
 }
 
 /** What OpenSSL compares of two asymmetric keys: the public value and the group, however they were spelled. */

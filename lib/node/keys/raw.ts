@@ -15,9 +15,12 @@ export type RawFormat = 'raw-public' | 'raw-private' | 'raw-seed';
 function readRawEc(bytes: Uint8Array, format: RawFormat, curveName: string): PublicKey {
   if (format === 'raw-seed') throw incompatibleType();
   const curve = curveByName(curveName);
-  if (format === 'raw-public') return { ...ecPublicKey({ curve }, bytes), pointForm: undefined };
+  if (curve.name === 'SM2') throw invalidKey('OpenSSL takes no raw EC key on the SM2 curve');
+  // A curve that has no identifier can only be written out in full.
+  const choice = { curve, explicitCurve: curve.oid ? undefined : {} };
+  if (format === 'raw-public') return { ...ecPublicKey(choice, bytes), pointForm: undefined };
   if (bytes.length !== curve.orderSize) throw invalidKey(`A private key on this curve has ${curve.orderSize} bytes`);
-  return ecPrivateKey({ curve }, bytes);
+  return ecPrivateKey(choice, bytes);
 }
 
 function readRawOctets(bytes: Uint8Array, format: RawFormat, type: string): PublicKey {
@@ -41,7 +44,7 @@ export function readRawKey(bytes: Uint8Array, format: RawFormat, type: string, c
 
 /** `key` is a private key, unless the format is 'raw-public'. */
 export function writeRawKey(key: PublicKey & { secret?: unknown }, format: RawFormat, form?: PointForm): Uint8Array {
-  if (key.type === 'ec' && format !== 'raw-seed') {
+  if (key.type === 'ec' && !key.sm2 && format !== 'raw-seed') {
     return format === 'raw-public' ? encodePoint(key.curve, key.point, form) : copy(key.secret as Uint8Array);
   }
   if (!('publicBytes' in key)) throw incompatibleType();

@@ -6,6 +6,7 @@ import { generateDhKey, generateDhPrime } from '../../primitives/dh/exchange.js'
 import { MODP_GROUPS } from '../../primitives/dh/groups.js';
 import { generateDsaKey } from '../../primitives/dsa.js';
 import { generateEcKey } from '../../primitives/ec/scalar.js';
+import { CURVES } from '../../primitives/ec/table.js';
 import { Fault } from '../../primitives/fault.js';
 import { SHA1 } from '../../primitives/hash/sha1.js';
 import { HASHES } from '../../primitives/hash/table.js';
@@ -15,7 +16,7 @@ import { bytesToBigInt } from '../../primitives/number/bigint.js';
 import { OCTET_SCHEMES } from '../../primitives/octet/table.js';
 import { generateRsaKey, generateRsaKeyInBackground } from '../../primitives/rsa/generate.js';
 import type { Task } from '../../primitives/task.js';
-import { codedError, invalidArgType, invalidArgValue } from '../support/errors.js';
+import { codedError, invalidArgType, invalidArgValue, taggedError } from '../support/errors.js';
 import { VIEW_TYPES, viewBytes } from '../support/input.js';
 import { requireInt32, requireObject, requireString, requireUint32 } from '../support/validate.js';
 import { decoderError, translating } from './errors.js';
@@ -87,7 +88,9 @@ function ecRecipe(options: Options): Recipe {
   const name = requireString(options.namedCurve, 'options.namedCurve');
   const isExplicit = choice(options, 'options', 'paramEncoding', [undefined, null, 'named', 'explicit']) === 'explicit';
   if (['ED25519', 'ED448', 'X25519', 'X448'].includes(name)) return { task: OCTET_SCHEMES.find(name)!.generate };
-  const curve = translating(() => curveByName(name), decoderError);
+  // Here, unlike anywhere else, OpenSSL's own names count in any letter case.
+  const spelled = CURVES.names().find((known) => known.toLowerCase() === name.toLowerCase()) ?? name;
+  const curve = translating(() => curveByName(spelled), decoderError);
   return {
     *task() {
       yield;
@@ -100,7 +103,7 @@ function refuseWith(options: Options, first: string, others: string[]): void {
   const second = others.find((name) => isGiven(options[name]));
   if (!second) return;
   const message = `Option "${first}" cannot be used in combination with option "${second}"`;
-  throw codedError(TypeError, 'ERR_INCOMPATIBLE_OPTION_PAIR', message);
+  throw taggedError(TypeError, 'ERR_INCOMPATIBLE_OPTION_PAIR', message);
 }
 
 function dhRecipe(options: Options): Recipe {
@@ -110,7 +113,7 @@ function dhRecipe(options: Options): Recipe {
     refuseWith(options, 'group', ['prime', 'primeLength', 'generator']);
     const known = MODP_GROUPS.find(requireString(group, 'options.group'));
     if (!known) throw codedError(Error, 'ERR_CRYPTO_UNKNOWN_DH_GROUP', 'Unknown DH group');
-    return { task: () => generateDhKey({ p: known.p, g: 2n }) };
+    return { task: () => generateDhKey({ p: known.prime(), g: 2n }) };
   }
   if (isGiven(prime)) {
     refuseWith(options, 'prime', ['primeLength']);
@@ -120,7 +123,7 @@ function dhRecipe(options: Options): Recipe {
   }
   if (!isGiven(primeLength)) {
     const message = 'At least one of the group, prime, or primeLength options is required';
-    throw codedError(TypeError, 'ERR_MISSING_OPTION', message);
+    throw taggedError(TypeError, 'ERR_MISSING_OPTION', message);
   }
   const [bits, g] = [requireInt32(primeLength, 'options.primeLength', 0), generator()];
   return {
