@@ -1,12 +1,4 @@
-import {
-  checkOptions,
-  CRYPTO_REQUEST,
-  entryFile,
-  hasOwnMapping,
-  ownFile,
-  PLUGIN_NAME,
-  type PluginOptions,
-} from './mapping.js';
+import { checkOptions, MAPPED_REQUESTS, mapRequest, ownFile, PLUGIN_NAME, type PluginOptions } from './mapping.js';
 
 // The parts of esbuild that are used, written out so that these types need no esbuild.
 interface Build {
@@ -35,11 +27,10 @@ export default function cryptoAnywhere(given?: PluginOptions): EsbuildPlugin {
       const { initialOptions } = build;
       if (initialOptions.platform === 'node') return;
       if (options.buffer) initialOptions.inject = [...(initialOptions.inject ?? []), ownFile('esm/buffer.js')];
-      build.onResolve({ filter: CRYPTO_REQUEST }, ({ path, resolveDir, kind }) =>
-        hasOwnMapping(path, resolveDir)
-          ? undefined
-          : { path: entryFile(options, kind === 'require-call'), sideEffects: false },
-      );
+      build.onResolve({ filter: MAPPED_REQUESTS }, ({ path: request, resolveDir, kind }) => {
+        const path = mapRequest(options, request, resolveDir, kind === 'require-call');
+        return path ? { path, sideEffects: false } : undefined;
+      });
     },
   };
 }

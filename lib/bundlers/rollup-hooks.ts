@@ -1,30 +1,39 @@
 // The hooks that Rollup, Rolldown and Vite have in common.
-import { dirname, normalize } from 'node:path';
-import { CRYPTO_REQUEST, entryFile, hasOwnMapping, ownFile, type PluginOptions } from './mapping.js';
+import { dirname } from 'node:path';
+import { isOwnFile, MAPPED_REQUESTS, mapRequest, type PluginOptions } from './mapping.js';
 
 // The parts of their API that are used, written out so that these types need none of them.
 export interface Context {
   resolve(source: string, importer?: string, options?: object): Promise<{ id: string } | null>;
   parse(code: string): { body: { type: string; directive?: string; end: number }[] };
 }
-export interface ResolveOptions {
+interface ResolveOptions {
   kind?: string;
   ssr?: boolean;
   custom?: { 'node-resolve'?: { isRequire?: boolean } };
 }
 
-/** The file that a request stands for, if it is one for `crypto`. */
-export function mapRequest(
+/** A `resolveId` hook. `redirect` may name another request to resolve in the place of the mapped file. */
+export function resolveHook(
   options: PluginOptions,
-  source: string,
-  importer: string | undefined,
-  how: ResolveOptions,
-): string | undefined {
-  if (!CRYPTO_REQUEST.test(source) || (importer && hasOwnMapping(source, dirname(importer.replace('\0', ''))))) return;
-  return entryFile(options, how.kind === 'require-call' || Boolean(how.custom?.['node-resolve']?.isRequire));
+  redirect?: () => [source: string, importer: string] | undefined,
+): object {
+  return {
+    order: 'pre',
+    filter: { id: MAPPED_REQUESTS },
+    handler(this: Context, source: string, importer: string | undefined, how: ResolveOptions) {
+      const isRequire = how.kind === 'require-call' || Boolean(how.custom?.['node-resolve']?.isRequire);
+      const file = importer && !how.ssr && mapRequest(options, source, dirname(importer.replace('\0', '')), isRequire);
+      if (!file) return null;
+      // Resolved once more, so that the other plugins see the file: they read `sideEffects` and convert CommonJS.
+      const [request, from] = redirect?.() ?? [file, importer];
+      return this.resolve(request, from, how);
+    },
+  };
 }
 
-export const isOwnFile = (id: string): boolean => normalize(id.replace('\0', '')).startsWith(ownFile(''));
+/** A bundler's own helpers, the files that make up Buffer, and files that are not code. */
+const NEEDS_NO_BUFFER = /^\0|^rolldown:|node_modules[\\/](buffer|base64-js|ieee754)[\\/]|\.(json|css|html)($|\?)/;
 
 /**
  * Makes a module that names `Buffer` set the global before its own code runs, so that the order of imports and chunks
@@ -36,8 +45,7 @@ export function supplyBuffer(
   id: string,
   from: string,
 ): { code: string; map: null } | null {
-  const suppliesIt = isOwnFile(id) || /node_modules[\\/](buffer|base64-js|ieee754)[\\/]/.test(id);
-  if (suppliesIt || /\.(json|css|html)($|\?)/.test(id) || !/\bBuffer\b/.test(code)) return null;
+  if (!/\bBuffer\b/.test(code) || isOwnFile(id) || NEEDS_NO_BUFFER.test(id)) return null;
   const { body } = context.parse(code);
   const isCommonJs = !body.some(({ type }) => /^(Import|Export)/.test(type)) && /\b(require\(|exports\b)/.test(code);
   const path = JSON.stringify(from);

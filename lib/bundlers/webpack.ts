@@ -1,12 +1,4 @@
-import {
-  checkOptions,
-  CRYPTO_REQUEST,
-  entryFile,
-  hasOwnMapping,
-  ownFile,
-  PLUGIN_NAME,
-  type PluginOptions,
-} from './mapping.js';
+import { checkOptions, mapRequest, ownFile, PLUGIN_NAME, type PluginOptions } from './mapping.js';
 
 // The parts of webpack 5 that are used, written out so that these types need no webpack.
 interface Hook<Argument> {
@@ -33,8 +25,7 @@ function install(compiler: Compiler, options: PluginOptions): undefined {
     new compiler.webpack.ProvidePlugin({ Buffer: [ownFile('esm/buffer.js'), 'Buffer'] }).apply(compiler);
   compiler.hooks.normalModuleFactory.tap(PLUGIN_NAME, ({ hooks }) => {
     hooks.beforeResolve.tap(PLUGIN_NAME, (data) => {
-      if (!CRYPTO_REQUEST.test(data.request) || hasOwnMapping(data.request, data.context)) return;
-      data.request = entryFile(options, data.dependencyType !== 'esm');
+      data.request = mapRequest(options, data.request, data.context, data.dependencyType !== 'esm') ?? data.request;
     });
   });
 }

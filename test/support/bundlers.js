@@ -84,6 +84,8 @@ export const BUNDLERS = {
       emptyOutDir: true,
       ssr: job.server && job.entries[0],
       chunkSizeWarningLimit: 1000,
+      // That warning times Vite's own plugins, and so comes and goes with the machine's load.
+      rolldownOptions: { checks: { pluginTimings: false } },
     };
     await vite.build({ ...viteConfig(job, warnings), build });
     assert.deepEqual(warnings, []);
