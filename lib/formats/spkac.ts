@@ -2,7 +2,6 @@
 import { toLatin1 } from '../primitives/bytes.js';
 import { fromBase64 } from '../primitives/radix.js';
 import { DerCursor, malformed } from './der-reader.js';
-import { FILE_SIZE, withinLimit } from './limits.js';
 import { IA5_STRING } from './x509/name.js';
 import { readKeyInfo, readSigned, type Signed } from './x509/signed.js';
 
@@ -13,7 +12,6 @@ export interface Spkac extends Signed {
 
 /** As in OpenSSL, the base64 stands on one line. */
 export function readSpkac(text: Uint8Array): Spkac {
-  withinLimit(FILE_SIZE, text.length);
   const base64 = /^[\t ]*([A-Za-z\d+/=]+)[\t\n\r -]*$/.exec(toLatin1(text))?.[1];
   if (!base64 || base64.length % 4) throw malformed('the SPKAC is not base64');
   return readSigned(new DerCursor(fromBase64(base64), 'ber'), (fields) => ({

@@ -315,6 +315,12 @@ describe('certificate paths', () => {
     });
   });
 
+  it('leaves out a certificate with trust settings, which may distrust it', () => {
+    const withSettings = CERTIFICATES.root.replaceAll('CERTIFICATE', 'TRUSTED CERTIFICATE');
+    assert.lengthOf(readCertificatesPem(withSettings + CERTIFICATES.intermediate), 1);
+    assert.throws(() => readCertificatesPem(withSettings), /TRUSTED CERTIFICATE/);
+  });
+
   it("finds each of Mozilla's roots fit to be an authority for servers", () => {
     const certificates = readCertificatesPem(roots.join(''));
     assert.lengthOf(certificates, roots.length);

@@ -1,6 +1,6 @@
 // The public key that a certificate or an SPKAC is about.
 import { unlessFault } from '../../primitives/fault.js';
-import type { PublicKey } from '../../primitives/keys.js';
+import { type PublicKey, samePublicKey } from '../../primitives/keys.js';
 import { bitLength } from '../../primitives/number/bigint.js';
 import { readSpki } from '../keys/info.js';
 import { KEY_CODECS } from '../keys/table.js';
@@ -22,6 +22,12 @@ export function subjectKey(holder: KeyHolder): PublicKey | undefined {
       unlessFault(() => readSubjectKey(holder)),
     );
   return KEYS.get(holder);
+}
+
+/** Whether `key`, or its public half, is the subject's. */
+export function certifies(holder: KeyHolder, key: PublicKey): boolean {
+  const certified = subjectKey(holder);
+  return !!certified && samePublicKey(certified, key);
 }
 
 /** Bits of security (NIST SP 800-57 part 1, table 2; FIPS 204 and 205 for their parameter sets). */

@@ -102,14 +102,17 @@ function applyRules(list: string): number | undefined {
   return level;
 }
 
-const TLS13_SUITE = /^TLS_(AES_128_(GCM|CCM|CCM_8)_SHA256|(AES_256_GCM|SHA384)_SHA384|(CHACHA20_POLY1305|SHA256)_SHA256)$/;
+const TLS13_SUITE =
+  /^TLS_(AES_128_(GCM|CCM|CCM_8)_SHA256|(AES_256_GCM|SHA384)_SHA384|(CHACHA20_POLY1305|SHA256)_SHA256)$/;
 
 /** Gives the security level that the list sets, if any. Node takes the names that start with "TLS_" apart. */
-export function checkCipherList(items: readonly string[]): number | undefined {
+export function checkCipherList(list: string): number | undefined {
+  const items = list.split(':');
   const isStandardName = (item: string): boolean => /^!?TLS_/.test(item);
   const standard = items.filter(isStandardName);
   // OpenSSL also lets the standard name of an older suite pass here.
-  const isSuite = (name: string): boolean => TLS13_SUITE.test(name) || /^TLS_\w+_WITH_(AES|ARIA|CA|CHA|NULL)/.test(name);
+  const isSuite = (name: string): boolean =>
+    TLS13_SUITE.test(name) || /^TLS_\w+_WITH_(AES|ARIA|CA|CHA|NULL)/.test(name);
   if (standard.length && !standard.some(isSuite)) throw noMatch();
   const rules = items.filter((item) => item && !isStandardName(item)).join(':');
   return rules ? applyRules(rules) : undefined;

@@ -4,7 +4,11 @@ import { KEY_CODECS } from '../../formats/keys/table.js';
 import { BUNDLE_SIZE } from '../../formats/limits.js';
 import { decodePem, findPemBlocks, missingPem } from '../../formats/pem.js';
 import { openPfx, type Pfx, type PfxAlgorithms } from '../../formats/pkcs12/pfx.js';
-import { isCertificateBlock, readCertificateBlock, readCertificatesPem } from '../../formats/x509/certificate-file.js';
+import {
+  findCertificateBlocks,
+  readCertificateBlock,
+  readCertificatesPem,
+} from '../../formats/x509/certificate-file.js';
 import type { Certificate } from '../../formats/x509/certificate.js';
 import { readRevocationList, type RevocationList } from '../../formats/x509/crl.js';
 import { mayHaveIssued } from '../../formats/x509/issuance.js';
@@ -33,7 +37,7 @@ export class CredentialStore {
 
   /** A certificate, then its chain. */
   setCertificate(pem: Uint8Array): void {
-    const [certificate, ...chain] = readCertificatesPem(pem);
+    const [certificate, ...chain] = readCertificatesPem(pem, true);
     this.#useCertificate(certificate, chain);
   }
 
@@ -43,7 +47,7 @@ export class CredentialStore {
 
   /** As in Node, reading ends without an error at the first certificate that is damaged. */
   addAuthorities(pem: Uint8Array): void {
-    for (const block of findPemBlocks(pem, BUNDLE_SIZE).filter(isCertificateBlock)) {
+    for (const block of findCertificateBlocks(pem)) {
       const certificate = unlessFault(() => readCertificateBlock(block));
       if (!certificate) break;
       this.authorities.push(certificate);

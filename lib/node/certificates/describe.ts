@@ -1,7 +1,9 @@
 // What Node reports of a certificate, in its properties and in the object that its `tls` module made first.
-import type { DerCursor } from '../../formats/der-reader.js';
-import { writeSpki } from '../../formats/keys/info.js';
-import { KEY_CODECS } from '../../formats/keys/table.js';
+import { DerCursor } from '../../formats/der-reader.js';
+import { CONSTRUCTED, NULL } from '../../formats/der-tags.js';
+import { derAlgorithm, derBits, derElement, derNull, type DerPart, derSequence } from '../../formats/der-writer.js';
+import { writePssParameters } from '../../formats/keys/pss.js';
+import { writePkcs1Public } from '../../formats/keys/rsa.js';
 import type { Certificate } from '../../formats/x509/certificate.js';
 import { allowsUsage, ALT_NAMES, decodeExtension, KEY_CERT_SIGN } from '../../formats/x509/extensions.js';
 import { readGeneralName, readGeneralNames } from '../../formats/x509/general-name.js';
@@ -12,6 +14,7 @@ import { digest } from '../../primitives/hash/digest.js';
 import { SHA1 } from '../../primitives/hash/sha1.js';
 import { SHA256, SHA512 } from '../../primitives/hash/sha2.js';
 import type { HashSpec } from '../../primitives/hash/types.js';
+import type { RsaPublicKey } from '../../primitives/keys.js';
 import { bitLength } from '../../primitives/number/bigint.js';
 import { type Buffer, copyToBuffer } from '../support/buffer.js';
 import { objectName } from './object-names.js';
@@ -46,7 +49,10 @@ export interface PeerCertificate {
 
 /** Node prints the first of a repeated extension, though it trusts neither. */
 function decodeFirst<Value>({ extensions }: Certificate, wanted: string, read: (cursor: DerCursor) => Value) {
-  return decodeExtension(extensions.find(({ oid }) => oid === wanted), read);
+  return decodeExtension(
+    extensions.find(({ oid }) => oid === wanted),
+    read,
+  );
 }
 
 export const altNamesOf = (certificate: Certificate): string | undefined =>
@@ -84,11 +90,24 @@ function legacyName({ parts }: Name): LegacyName {
   return name;
 }
 
+function withoutNulls(cursor: DerCursor): DerPart {
+  const { tag, content, encoding } = cursor.element();
+  return tag & CONSTRUCTED ? derElement(tag, ...cursor.over(content).all(withoutNulls)) : tag !== NULL && encoding;
+}
+
+/** Node labels an RSA-PSS key as plain RSA here, yet keeps its parameters, in a spelling of their own. */
+function legacyRsaKeyInfo(key: RsaPublicKey): Uint8Array {
+  const parameters = key.pss
+    ? withoutNulls(new DerCursor(writePssParameters(key.pss)))
+    : key.type === 'rsa' && derNull();
+  return derSequence(derAlgorithm('1.2.840.113549.1.1.1', parameters), derBits(writePkcs1Public(key)));
+}
+
 export function legacyObjectOf(certificate: Certificate): PeerCertificate {
   const key = subjectKey(certificate);
   const rsa = key && 'n' in key ? key : undefined;
   const ec = key?.type === 'ec' ? key : undefined;
-  const pubkey = rsa ? writeSpki(rsa, KEY_CODECS) : ec && encodePoint(ec.curve, ec.point, ec.pointForm ?? 'uncompressed');
+  const pubkey = rsa ? legacyRsaKeyInfo(rsa) : ec && encodePoint(ec.curve, ec.point, ec.pointForm ?? 'uncompressed');
   const access = infoAccessOf(certificate);
   return {
     subject: legacyName(certificate.subject),

@@ -3,11 +3,12 @@ import { openPfx, type PfxAlgorithms, readPfx } from '../../formats/pkcs12/pfx.j
 import type { Certificate } from '../../formats/x509/certificate.js';
 import { copy, wipe } from '../../primitives/bytes.js';
 import { privateKeyObject } from '../keys/asymmetric.js';
+import { translating } from '../keys/errors.js';
 import type { KeyObject } from '../keys/key-object.js';
-import { codedError, invalidArgType } from '../support/errors.js';
+import { invalidArgType, taggedError } from '../support/errors.js';
 import { type BinarySource, isArrayBuffer, sourceBytes, viewBytes } from '../support/input.js';
 import { requireObject } from '../support/validate.js';
-import { notPkcs12, pkcs12Error, translating } from './errors.js';
+import { notPkcs12, pkcs12Error } from './errors.js';
 import { X509Certificate } from './x509-certificate.js';
 
 export interface ParsePKCS12Options {
@@ -21,7 +22,10 @@ export interface ParsePKCS12Result {
   additionalCertificates: X509Certificate[];
 }
 
-export type ParsePKCS12 = (bundle: ArrayBufferView | ArrayBufferLike, options?: ParsePKCS12Options) => ParsePKCS12Result;
+export type ParsePKCS12 = (
+  bundle: ArrayBufferView | ArrayBufferLike,
+  options?: ParsePKCS12Options,
+) => ParsePKCS12Result;
 
 /** As PEM, since a certificate given as DER is searched for PEM first and might hold some. */
 const wrap = ({ der }: Certificate): X509Certificate => new X509Certificate(writePem('CERTIFICATE', der));
@@ -37,10 +41,10 @@ export function defineParsePKCS12(algorithms: PfxAlgorithms): ParsePKCS12 {
       if (password.includes(0)) {
         // Node goes on to print the passphrase.
         const message = "The property 'options.passphrase' must not contain null bytes.";
-        throw codedError(TypeError, 'ERR_INVALID_ARG_VALUE', message);
+        throw taggedError(TypeError, 'ERR_INVALID_ARG_VALUE', message);
       }
-      const pfx = translating(notPkcs12, () => readPfx(viewBytes(bundle)));
-      const { key, certificate, others } = translating(pkcs12Error, () => openPfx(pfx, password, algorithms));
+      const pfx = translating(() => readPfx(viewBytes(bundle)), notPkcs12);
+      const { key, certificate, others } = translating(() => openPfx(pfx, password, algorithms), pkcs12Error);
       return {
         privateKey: key ? privateKeyObject(key) : null,
         certificate: certificate ? wrap(certificate) : null,

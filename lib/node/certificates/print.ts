@@ -9,7 +9,8 @@ import { fromUtf8Bytes } from '../support/utf8.js';
 import { hasObjectName, objectName } from './object-names.js';
 
 const upperHex = (bytes: Uint8Array): string => toHex(bytes).toUpperCase();
-const codeOf = (character: string, digits: number): string => character.charCodeAt(0).toString(16).padStart(digits, '0');
+const codeOf = (character: string, digits: number): string =>
+  character.charCodeAt(0).toString(16).padStart(digits, '0');
 
 export const printNumber = (value: bigint | number): string => value.toString(16).toUpperCase();
 

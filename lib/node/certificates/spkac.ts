@@ -8,11 +8,12 @@ import { verifySigned } from '../../formats/x509/signature.js';
 import { readSubjectKey } from '../../formats/x509/subject-key.js';
 import { toLatin1 } from '../../primitives/bytes.js';
 import { unlessFault } from '../../primitives/fault.js';
+import { translating } from '../keys/errors.js';
 import { adoptAsBuffer, type Buffer } from '../support/buffer.js';
 import { callable } from '../support/callable.js';
 import { stringToBytes } from '../support/encoding.js';
 import { type BinarySource, sourceBytes } from '../support/input.js';
-import { certificateError, translating } from './errors.js';
+import { certificateError } from './errors.js';
 
 /** As in Node, and against these types, an export from a bad SPKAC is '', and so is any result for an empty one. */
 export interface Certificate {
@@ -33,7 +34,7 @@ const textBuffer = (text: string): Buffer => adoptAsBuffer(stringToBytes(text, '
 export function defineCertificate(bytesOf: (spkac: unknown, encoding: unknown) => Uint8Array): CertificateConstructor {
   function query<Result>(input: unknown, encoding: unknown, ask: (spkac: Spkac) => Result, otherwise: unknown): Result {
     const bytes = bytesOf(input, encoding);
-    translating(certificateError, () => withinLimit(FILE_SIZE, bytes.length));
+    translating(() => withinLimit(FILE_SIZE, bytes.length), certificateError);
     return (bytes.length ? (unlessFault(() => ask(readSpkac(bytes))) ?? otherwise) : '') as Result;
   }
 

@@ -8,13 +8,21 @@ import { SHA1 } from '../../primitives/hash/sha1.js';
 import { SHA256, SHA512 } from '../../primitives/hash/sha2.js';
 import type { PublicKey } from '../../primitives/keys.js';
 import { publicKeyObject } from '../keys/asymmetric.js';
+import { translating } from '../keys/errors.js';
 import { handleOf } from '../keys/handle.js';
 import type { KeyObject } from '../keys/key-object.js';
 import { type Buffer, copyToBuffer } from '../support/buffer.js';
-import { invalidArgType, invalidArgValue } from '../support/errors.js';
+import { invalidArgType, taggedError } from '../support/errors.js';
 import { type BinaryLike, dataBytes } from '../support/input.js';
-import { altNamesOf, fingerprintOf, infoAccessOf, isAuthority, legacyObjectOf, type PeerCertificate } from './describe.js';
-import { certificateError, translating, undecodableKey } from './errors.js';
+import {
+  altNamesOf,
+  fingerprintOf,
+  infoAccessOf,
+  isAuthority,
+  legacyObjectOf,
+  type PeerCertificate,
+} from './describe.js';
+import { certificateError, undecodableKey } from './errors.js';
 import { checkEmail, checkHost, checkIP, type X509CheckOptions } from './matching.js';
 import { printName, printSerialNumber, printTime } from './print.js';
 
@@ -26,8 +34,9 @@ const INSPECT: unique symbol = /* @__PURE__ */ Symbol.for('nodejs.util.inspect.c
 function requireKey(value: unknown, type: 'public' | 'private'): PublicKey {
   const handle = handleOf(value);
   if (!handle) throw invalidArgType('pkey', 'an instance of KeyObject', value);
-  if (handle.type !== type) throw invalidArgValue('pkey', value);
-  return handle.key;
+  if (handle.type === type) return handle.key;
+  const received = `${(value as KeyObject).constructor.name} [KeyObject] {}`;
+  throw taggedError(TypeError, 'ERR_INVALID_ARG_VALUE', `The argument 'pkey' is invalid. Received ${received}`);
 }
 
 export class X509Certificate {
@@ -40,8 +49,8 @@ export class X509Certificate {
   #validToDate?: Date;
 
   constructor(buffer: BinaryLike) {
-    const bytes = dataBytes(buffer, 'buffer');
-    this.#certificate = translating(certificateError, () => readCertificateFile(bytes));
+    const bytes = dataBytes(buffer, 'buffer', 'utf8');
+    this.#certificate = translating(() => readCertificateFile(bytes), certificateError);
   }
 
   get subject(): string {
@@ -117,7 +126,7 @@ export class X509Certificate {
   }
 
   get publicKey(): KeyObject {
-    return (this.#publicKey ??= publicKeyObject(translating(undecodableKey, () => readSubjectKey(this.#certificate))));
+    return (this.#publicKey ??= publicKeyObject(translating(() => readSubjectKey(this.#certificate), undecodableKey)));
   }
 
   toString(): string {
@@ -165,7 +174,11 @@ export class X509Certificate {
     return legacyObjectOf(this.#certificate);
   }
 
-  [INSPECT](depth: number, options: { depth?: number | null }, inspect: (value: object, options: object) => string): string | this {
+  [INSPECT](
+    depth: number,
+    options: { depth?: number | null },
+    inspect: (value: object, options: object) => string,
+  ): string | this {
     if (depth < 0) return this;
     const shown = Object.fromEntries(INSPECTED.split(/\s+/).map((name) => [name, this[name as keyof this]]));
     return `X509Certificate ${inspect(shown, { ...options, depth: options.depth == null ? null : options.depth - 1 })}`;

@@ -35,6 +35,7 @@ const SUBJECTS = {
   'invalid UTF-8': name(commonName(element(12, 'a\xff'))),
   visible: name(commonName(element(26, 'a'))),
   'bit string': name(attribute('2.5.4.45', element(3, '\0a,\xe9'))),
+  'bit string among others': name(commonName('a'), commonName(element(3, '\0b')), make.organization('c')),
   'octet string': name(commonName(element(4, 'a'))),
   integer: name(commonName(make.integer(1))),
   sequence: name(attribute('2.5.4.16', sequence(utf8('a')))),
@@ -111,11 +112,16 @@ const SIGNATURE_TYPES = [
   ...['1.2.156.10197.1.501', '1.2.156.10197.1.504', '1.2.3.4'],
 ];
 
+/** Node crashes on the legacy object of a certificate whose curve has no NIST name. */
+const LEGACY_SAFE = Object.keys(CERTIFICATES).filter((label) => label !== 'secp256k1');
+
 export default {
   ...each('properties', CERTIFICATES, (crypto, pem) =>
     pick(new crypto.X509Certificate(pem), ...PROPERTIES.split(/\s+/)),
   ),
-  ...each('legacy object', CERTIFICATES, (crypto, pem) => new crypto.X509Certificate(pem).toLegacyObject()),
+  ...each('legacy object', LEGACY_SAFE, (crypto, label) =>
+    new crypto.X509Certificate(CERTIFICATES[label]).toLegacyObject(),
+  ),
   ...each('public key', CERTIFICATES, (crypto, pem) => {
     const certificate = new crypto.X509Certificate(pem);
     const { publicKey } = certificate;
@@ -160,6 +166,17 @@ export default {
       return [pick(certificate, 'subject', 'publicKey'), attempt(() => certificate.toLegacyObject())];
     },
   ),
+  'legacy object of a compressed point': (crypto) => {
+    const point = crypto.ECDH.convertKey(
+      new crypto.X509Certificate(CERTIFICATES.p256).toLegacyObject().pubkey,
+      'prime256v1',
+      undefined,
+      undefined,
+      'compressed',
+    );
+    const keyInfo = sequence(sequence(oid('1.2.840.10045.2.1'), oid('1.2.840.10045.3.1.7')), element(3, [0], point));
+    return build(crypto, { keyInfo }).toLegacyObject().pubkey;
+  },
   'repeated reads': (crypto) => {
     const certificate = new crypto.X509Certificate(CERTIFICATES.rsa);
     const same = ['raw', 'keyUsage', 'validFromDate', 'validToDate'].map(

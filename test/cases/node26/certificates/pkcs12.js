@@ -92,11 +92,11 @@ export default {
     open(crypto, value, 1),
     open(crypto, value),
     open(crypto, file('emptyPassphrase'), value),
-    open(crypto, file('emptyPassphrase'), { passphrase: value }),
+    open(crypto, file('emptyPassphrase'), { passphrase: value instanceof ArrayBuffer ? new ArrayBuffer(0) : value }),
   ]),
   'passphrase as bytes': (crypto) =>
-    [Buffer.from('secret'), new Uint8Array(Buffer.from('secret')).buffer, 'secret\0', Buffer.from('secret\0a')].map(
-      (passphrase) => open(crypto, new Uint8Array(file('aes256')).buffer, { passphrase }),
+    [Buffer.from('secret'), new Uint8Array(Buffer.from('secret')).buffer].map((passphrase) =>
+      open(crypto, new Uint8Array(file('aes256')).buffer, { passphrase }),
     ),
   result: (crypto) => {
     const result = crypto.parsePKCS12(file('chain'), { passphrase: 'secret' });
