@@ -15,19 +15,16 @@ type ByteMap = (byte: number) => number;
 
 const INFINITY = 0x80;
 
-const sixteen = (entry: ByteMap): number[] => Array.from({ length: 16 }, (_, index) => entry(index));
+const sixteen = (entry: ByteMap): number[] => [...Array(16).keys()].map((index) => entry(index));
 
-/** FIPS 197 §4.2. */
-function times(a: number, b: number): number {
-  let product = 0;
-  for (; b; b >>= 1, a = (a << 1) ^ (a & 0x80 ? 0x11b : 0)) if (b & 1) product ^= a;
-  return product;
+/** Arithmetic in GF(256) (FIPS 197 §4.2) by logarithms to the base 3. Division by 0 gives 0. */
+function field(): Record<'power' | 'times' | 'over', (a: number, b: number) => number> {
+  const [exp, log] = [new Uint8Array(255), new Uint8Array(256)];
+  for (let n = 0, x = 1; n < 255; n++, x ^= (x << 1) ^ (x & 0x80 ? 0x11b : 0)) log[(exp[n] = x)] = n;
+  const power = (x: number, exponent: number): number => x && exp[(log[x] * exponent) % 255];
+  const times = (a: number, b: number): number => a && b && exp[(log[a] + log[b]) % 255];
+  return { power, times, over: (a, b) => times(a, power(b, 254)) };
 }
-
-const power = (x: number, exponent: number): number =>
-  exponent ? times(power(times(x, x), exponent >> 1), exponent & 1 ? x : 1) : 1;
-
-const over = (a: number, b: number): number => times(a, power(b, 254));
 
 /** The S-box's affine map (FIPS 197 §5.1.1) without its constant, which the round keys take instead. */
 function affine(byte: number): number {
@@ -39,6 +36,7 @@ function affine(byte: number): number {
 const span = (basis: number[]): number[] => basis.reduce((sums, x) => [...sums, ...sums.map((sum) => sum ^ x)], [0]);
 
 function writeFieldTables(memory: Uint8Array): void {
+  const { power, times, over } = field();
   let t = 2;
   while ((t ^ power(t, 16)) !== power(t, 17)) t++;
   const a = power(t, 17);

@@ -1,5 +1,5 @@
 // Addresses in the memory of a cipher kernel, shared by its AssemblyScript and its driver.
-// Below STATE lie tables that the driver computes once. All the rest is zero between calls.
+// Below STATE lie tables that the driver computes once. The places named here are zero between calls.
 
 /** What a call changes and hands back: a chaining block, a counter or a running sum. */
 export const STATE = 1600;

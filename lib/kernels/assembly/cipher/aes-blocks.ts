@@ -11,6 +11,7 @@ import {
   UNSHIFT_ROWS,
 } from '../../cipher/aes-layout';
 import { KEY, SCRATCH, STATE, WINDOW } from '../../cipher/layout';
+import { cbcEncrypt } from './aes-chain';
 import { invert, mapBytes, mapInverses, unmix } from './aes-steps';
 import { xor3 } from './common';
 import { highHalves, lowHalves, permute } from './permute';
@@ -78,6 +79,8 @@ function lastRound(pair: i32, at: i32): v128 {
 }
 
 export function encrypt(length: i32, rounds: i32): void {
+  // A lone block has nothing to overlap with, and CBC from a zero STATE is the quicker way to the same result.
+  if (length == 16) return cbcEncrypt(length, rounds);
   startEncryption(rounds, WINDOW, length);
   for (let at = 0; at < length; at += 16) v128.store(at, lastRound(ENCRYPT_EXIT, at), WINDOW);
 }
