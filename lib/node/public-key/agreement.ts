@@ -2,7 +2,7 @@
 import { sharedSecret } from '../../primitives/agreement.js';
 import { knownPrivateLength } from '../../primitives/dh/exchange.js';
 import type { Fault } from '../../primitives/fault.js';
-import type { PublicKey } from '../../primitives/keys.js';
+import type { PrivateKey, PublicKey } from '../../primitives/keys.js';
 import { preparePrivateKey, preparePublicKey } from '../keys/arguments.js';
 import { keyTypeOf } from '../keys/details.js';
 import { handleOf } from '../keys/handle.js';
@@ -35,8 +35,10 @@ export function diffieHellman(options: unknown, callback?: Callback<[Buffer]>): 
   for (const [name, key] of Object.entries({ privateKey, publicKey })) {
     if (key === undefined || key === null) throw invalidArgValue(`options.${name}`, key);
   }
-  const readOwn = preparePrivateKey(privateKey, 'options.privateKey');
+  const prepareOwn = (): (() => PrivateKey) => preparePrivateKey(privateKey, 'options.privateKey');
+  const early = handleOf(privateKey) && prepareOwn(); // Node checks KeyObjects first.
   const readPeer = preparePublicKey(publicKey, 'options.publicKey');
+  const readOwn = early ?? prepareOwn();
   const [peer, own] = [readPeer(), readOwn()];
   if (handleOf(privateKey) && handleOf(publicKey)) checkKeyTypes(own, peer);
   const toError = (fault: Fault): Error => agreementError(own, fault);

@@ -61,9 +61,10 @@ function sharedMethods(dialect: Dialect, { minBits }: DhRules): object {
   return {
     generateKeys: function dhGenerateKeys(this: object, encoding: unknown) {
       const party = partyOf(this);
+      const smallest = party.secret === undefined ? minBits : 2; // Only a fresh key needs a prime of safe size.
       const { secret, y } = translating(
         (cause) => operationFailed('Key generation failed', cause),
-        () => runToEnd(generateDhKey(party, party.secret, party.secret === undefined ? minBits : 0)),
+        () => runToEnd(generateDhKey(party, party.secret, smallest)),
       );
       Object.assign(party, { secret, y });
       return strictResult(dialect, bigIntToBytes(y), encoding);

@@ -1,12 +1,12 @@
 // What the DiffieHellman class accepts, and what it reports in `verifyError`. Older Nodes have other rules.
-import { generateDhPrime, MAX_DH_BITS, MIN_DH_BITS } from '../../primitives/dh/exchange.js';
+import { checkDhSize, generateDhPrime, MAX_DH_BITS, MIN_DH_BITS } from '../../primitives/dh/exchange.js';
 import { groupOfPrime } from '../../primitives/dh/groups.js';
 import { bitLength } from '../../primitives/number/bigint.js';
 import { isPrime, isSafePrime } from '../../primitives/number/prime.js';
 import { runToEnd } from '../../primitives/task.js';
 import { codedError } from '../support/errors.js';
 import { translating } from '../support/faults.js';
-import { operationFailed, refusal } from './errors.js';
+import { operationFailed, refusal, toNodeError } from './errors.js';
 
 export interface DhRules {
   /** The smallest prime on which keys are made and secrets computed. */
@@ -38,7 +38,8 @@ export function primalityFlags(p: bigint): number {
 export const MODERN_DH_RULES: DhRules = {
   minBits: MIN_DH_BITS,
   generatePrime(bits, g) {
-    if (bits < (g === 1n ? MIN_DH_BITS : 2)) throw refusal('dh-modulus-too-small');
+    if (bits < 2) throw refusal('dh-modulus-too-small');
+    if (g === 1n) translating(toNodeError, () => checkDhSize(bits));
     if (g === undefined) throw codedError(TypeError, 'ERR_INVALID_ARG_TYPE', 'Second argument must be an int32');
     if (g < 2n) throw refusal('dh-bad-generator');
     return translating(

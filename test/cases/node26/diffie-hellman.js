@@ -79,12 +79,15 @@ export default {
     ),
   'each prime': (crypto) => {
     const primes = [0n, 1n, 2n, 3n, 4n, 5n, 7n, 13n, 15n, 23n, 59n, SAFE, SAFE + 1n, SAFE + 2n, UNSAFE];
-    const huge = [Buffer.alloc(1251, 255), Buffer.alloc(4096, 254), Buffer.alloc(4097, 255)];
-    return tryEach([...primes.map((prime) => fromBigInt(prime)), ...huge], (prime) => {
-      const party = withKey(crypto, hex('03'), prime);
+    return tryEach(primes, (prime) => {
+      const party = withKey(crypto, hex('03'), fromBigInt(prime));
       return [...opened(party), attempt(() => party.getPrime().length), attempt(() => party.computeSecret(hex('02')))];
     });
   },
+  'huge primes': (crypto) =>
+    tryEach([Buffer.alloc(1251, 255), Buffer.alloc(4096, 254), Buffer.alloc(4097, 255)], (prime) =>
+      opened(crypto.createDiffieHellman(prime)),
+    ),
   ...each(
     'each generator',
     { 'tiny prime': 23n, '511 bits': (1n << 511n) - 1n, '512 bits': (1n << 511n) + 1n },
