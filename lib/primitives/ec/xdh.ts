@@ -1,4 +1,7 @@
+import { pow } from '@noble/curves/abstract/modular.js';
+import { montgomery } from '@noble/curves/abstract/montgomery.js';
 import { Fault } from '../fault.js';
+import { once } from '../registry.js';
 import { unlessRefused } from './refusal.js';
 
 /** The function of RFC 7748 §5, clamping included. Secret: the scalar and the result. */
@@ -17,11 +20,18 @@ export interface MontgomeryScheme {
   sharedSecret(secret: Uint8Array, peerPublic: Uint8Array): Uint8Array;
 }
 
-export function montgomeryScheme(
-  type: MontgomeryScheme['type'],
-  keySize: number,
-  engine: () => MontgomeryEngine,
-): MontgomeryScheme {
+interface MontgomeryDefinition extends Pick<MontgomeryScheme, 'type' | 'keySize'> {
+  readonly p: bigint;
+  clamp(scalar: Uint8Array): Uint8Array;
+  kernel?(): MontgomeryEngine | undefined;
+}
+
+export function montgomeryScheme({ type, keySize, p, clamp, kernel }: MontgomeryDefinition): MontgomeryScheme {
+  const portable = once(() =>
+    montgomery({ type, P: p, adjustScalarBytes: clamp, powPminus2: (x) => pow(x, p - 2n, p) }),
+  );
+  const engine = (): MontgomeryEngine => kernel?.() ?? portable();
+
   function sized(key: Uint8Array): Uint8Array {
     if (key.length !== keySize) throw new Fault('invalid-key-length', `An ${type} key has ${keySize} bytes`);
     return key;
