@@ -1,5 +1,4 @@
 import { bigIntToBytes, bitLength } from '../number/bigint.js';
-import { fromHex } from '../radix.js';
 import { once, type Named } from '../registry.js';
 
 /**
@@ -45,7 +44,7 @@ export interface Group extends CurveEngine {
   isTorsionFree(point: Uint8Array): boolean;
 }
 
-interface CurveLabels {
+export interface CurveLabels {
   /** OpenSSL's short name. Empty for explicit parameters that are no named curve's. */
   readonly name: string;
   readonly oid?: string;
@@ -69,18 +68,7 @@ export interface Curve extends Named, CurveLabels {
   group(): Group;
 }
 
-/** A named curve as its standard prints it, in hex. The cofactor is 1 unless given. */
-export interface CurveRow extends CurveLabels {
-  readonly field: string | readonly number[];
-  readonly a: string;
-  readonly b: string;
-  readonly g: string;
-  readonly n: string;
-  readonly h?: number;
-  readonly seed?: string;
-}
-
-type GroupClass = new (curve: Curve) => Group;
+export type GroupClass = new (curve: Curve) => Group;
 
 export function curveOf(Arithmetic: GroupClass, { name, oid, nist, jwk, kernel }: CurveLabels, domain: Domain): Curve {
   const fieldBits = typeof domain.field === 'bigint' ? bitLength(domain.field) : domain.field[0];
@@ -101,19 +89,6 @@ export function curveOf(Arithmetic: GroupClass, { name, oid, nist, jwk, kernel }
     group: once(() => new Arithmetic(curve)),
   };
   return curve;
-}
-
-export function namedCurve(Arithmetic: GroupClass, row: CurveRow): Curve {
-  const number = (hex: string): bigint => BigInt(`0x${hex}`);
-  return curveOf(Arithmetic, row, {
-    field: typeof row.field === 'string' ? number(row.field) : row.field,
-    a: number(row.a),
-    b: number(row.b),
-    generator: fromHex(row.g),
-    n: number(row.n),
-    h: BigInt(row.h ?? 1),
-    seed: row.seed ? fromHex(row.seed) : undefined,
-  });
 }
 
 export function engineOf(curve: Curve): CurveEngine {

@@ -2,47 +2,25 @@ import { equal } from '../bytes.js';
 import { Fault } from '../fault.js';
 import { bitLength } from '../number/bigint.js';
 import { once } from '../registry.js';
-import { BINARY_CURVES } from './binary-curves.js';
 import { BinaryGroup } from './binary-group.js';
 import { P256, P384, P521, SECP256K1 } from './common-curves.js';
-import { curveOf, namedCurve, type Curve, type Domain, type Field } from './curve.js';
+import { curveOf, type Curve, type Domain, type Field } from './curve.js';
 import { basePoint } from './point.js';
-import { PRIME_CURVES } from './prime-curves.js';
 import { PrimeGroup } from './prime-group.js';
+import { rareCurves } from './rare-curves.js';
 
 /** OpenSSL's limit. */
 const MAX_FIELD_BITS = 661;
 
-/** WAP's WTLS gives these numbers of its own to curves of other standards. */
-const WTLS_TWINS = {
-  3: 'sect163k1',
-  4: 'sect113r1',
-  5: 'c2pnb163v1',
-  6: 'secp112r1',
-  7: 'secp160r2',
-  10: 'sect233k1',
-  11: 'sect233r1',
-};
-
-const rows = /* @__PURE__ */ once((): readonly Curve[] => {
-  const curves = [
-    P256,
-    P384,
-    P521,
-    SECP256K1,
-    ...PRIME_CURVES.map((row) => namedCurve(PrimeGroup, row)),
-    ...BINARY_CURVES.map((row) => namedCurve(BinaryGroup, row)),
-  ];
-  for (const [number, name] of Object.entries(WTLS_TWINS)) {
-    const twin = curves.find((curve) => curve.name === name)!;
-    curves.push({ ...twin, name: `wap-wsg-idm-ecid-wtls${number}`, oid: `2.23.43.1.4.${number}`, nist: undefined });
-  }
-  return curves;
-});
+const COMMON = [P256, P384, P521, SECP256K1];
+const rows = /* @__PURE__ */ once((): readonly Curve[] => [...COMMON, ...rareCurves()]);
 
 /** Unlike the names of other algorithms, those of curves are case-sensitive in OpenSSL. */
-const findBy = (label: 'name' | 'oid' | 'nist' | 'jwk', value: string): Curve | undefined =>
-  rows().find((curve) => curve[label] === value);
+function findBy(label: 'name' | 'oid' | 'nist', value: string): Curve | undefined {
+  const matches = (curve: Curve): boolean => curve[label] === value;
+  // Most programs never make the rare ones be read.
+  return COMMON.find(matches) ?? rows().find(matches);
+}
 
 /** Every named curve. */
 export const CURVES = {
@@ -52,8 +30,8 @@ export const CURVES = {
       .map((curve) => curve.name)
       .sort(),
   find: (name: string): Curve | undefined => findBy('name', name),
-  findByNist: (name: string): Curve | undefined => findBy('nist', name),
-  findByJwk: (name: string): Curve | undefined => findBy('jwk', name),
+  findByNist: (name: string): Curve | undefined => (name[1] === '-' ? findBy('nist', name) : undefined),
+  findByJwk: (name: string): Curve | undefined => COMMON.find((curve) => curve.jwk === name),
   findByOid: (oid: string): Curve | undefined => findBy('oid', oid),
 };
 
