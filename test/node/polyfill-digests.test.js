@@ -30,3 +30,7 @@ describe("crypto-browserify's hashes", () => {
     for (const [name, value] of Object.entries(polyfill.constants)) assert.equal(crypto.constants[name], value, name);
   });
 });
+
+describe("crypto-browserify's exports", () => {
+  it('are all here', () => assert.includeMembers(Object.getOwnPropertyNames(crypto), Object.keys(polyfill)));
+});
