@@ -154,6 +154,16 @@ describe('ciphers', () => {
     });
   });
 
+  it('say so when the Triple DES wrap has no source for its iv', () => {
+    const cipher = crypto.createCipheriv(...argumentsFor(crypto, 'des3-wrap'));
+    globalThis.crypto.getRandomValues = undefined;
+    try {
+      assert.throws(() => cipher.update(bytes(24)), /No secure random source/);
+    } finally {
+      delete globalThis.crypto.getRandomValues;
+    }
+  });
+
   it('tell why they refused in the cause', () => {
     const decipher = crypto.createDecipheriv(...argumentsFor(crypto, 'aes128-wrap'));
     assert.match(assert.throws(() => decipher.update(bytes(20))).cause.message, /multiple of 8 bytes/);

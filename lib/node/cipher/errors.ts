@@ -1,30 +1,27 @@
-import type { CipherFaultKind } from '../../primitives/cipher/types.js';
 import type { Fault } from '../../primitives/fault.js';
 import type { Encoding } from '../support/encoding.js';
 import { codedError, invalidArgValue, invalidState, opensslError, taggedError } from '../support/errors.js';
 
-export type CipherFault = Fault<CipherFaultKind>;
-
-/** The errors of one version of Node. A `fault` says what the cipher itself refused, and becomes the `cause`. */
+/** The errors of one version of Node. A `fault` says what the cipher itself refused: see `CipherFaultKind`. */
 export interface CipherErrors {
   unknownCipher(): Error;
   ivLength(): Error;
   tagLength(length: number): Error;
   /** From the constructor. */
-  key(fault: CipherFault): Error;
-  update(fault?: CipherFault): Error;
-  final(fault?: CipherFault): Error;
+  key(fault: Fault): Error;
+  update(fault?: Fault): Error;
+  final(fault?: Fault): Error;
   /** A method was called out of order, or in a mode that has no use for it. */
-  state(method: string, fault?: CipherFault): Error;
+  state(method: string, fault?: Fault): Error;
   encodingChanged(requested: unknown, kept: Encoding): Error;
 }
 
-const plainError = (message: string, cause?: CipherFault): Error => new Error(message, cause && { cause });
+const plainError = (message: string, cause?: Fault): Error => new Error(message, cause && { cause });
 
-const providerError = (name: string, id: string, cause?: CipherFault): Error =>
+const providerError = (name: string, id: string, cause?: Fault): Error =>
   opensslError(`ERR_OSSL_${name}`, id, 'Provider routines', name.toLowerCase().replace(/_/g, ' '), cause);
 
-const messageTooLong = (cause: CipherFault): Error =>
+const messageTooLong = (cause: Fault): Error =>
   codedError(RangeError, 'ERR_CRYPTO_INVALID_MESSAGELEN', 'Invalid message length', cause);
 
 export const invalidAuthTag = (message: string): Error => codedError(TypeError, 'ERR_CRYPTO_INVALID_AUTH_TAG', message);

@@ -6,13 +6,14 @@ import { bytesToKey } from '../../primitives/kdf/bytes-to-key.js';
 import { secretKeyBytes } from '../keys/handle.js';
 import type { Dialect } from '../support/dialect.js';
 import { codedError } from '../support/errors.js';
+import { translating } from '../support/faults.js';
 import { sourceBytes } from '../support/input.js';
 import { MAX_UINT32, requireString } from '../support/validate.js';
 import { invalidAuthTag } from './errors.js';
 import { type CipherTable, findCipher } from './lookup.js';
 import { choiceOption, lengthOption, stringOption } from './options.js';
 import type { CipherRules } from './rules.js';
-import { asFault, CipherSession } from './session.js';
+import { CipherSession } from './session.js';
 
 /** All that the cipher classes of one entry are made from. */
 export interface CipherSetting {
@@ -55,12 +56,11 @@ function open(
     }
   }
   if (tagLength === undefined && tagIsChosen) throw invalidAuthTag(`authTagLength required for ${name}`);
-  try {
-    return new CipherSession(rules, spec, startCipher(spec, direction, key, iv, options), tagLength);
-  } catch (thrown) {
-    const fault = asFault(thrown);
-    throw fault.kind === 'invalid-tag-length' ? rules.errors.tagLength(tagLength!) : rules.errors.key(fault);
-  }
+  const core = translating(
+    (fault) => (fault.kind === 'invalid-tag-length' ? rules.errors.tagLength(tagLength!) : rules.errors.key(fault)),
+    () => startCipher(spec, direction, key, iv, options),
+  );
+  return new CipherSession(rules, spec, core, tagLength);
 }
 
 /** The arguments of `createCipheriv`. */

@@ -1,16 +1,9 @@
 import { copy } from '../../primitives/bytes.js';
 import { FULL_TAG } from '../../primitives/cipher/modes/tag.js';
 import type { CipherCore, CipherSpec } from '../../primitives/cipher/types.js';
-import { Fault } from '../../primitives/fault.js';
 import { codedError } from '../support/errors.js';
-import type { CipherFault } from './errors.js';
+import { translating } from '../support/faults.js';
 import type { CipherRules } from './rules.js';
-
-/** Gives `thrown` back if it is a cipher's refusal, and throws it on if it is anything else. */
-export function asFault(thrown: unknown): CipherFault {
-  if (thrown instanceof Fault) return thrown;
-  throw thrown;
-}
 
 /** One message's cipher, on bytes. It holds callers to Node's order of calls, and throws Node's errors. */
 export class CipherSession {
@@ -37,26 +30,18 @@ export class CipherSession {
 
   update(data: Uint8Array): Uint8Array {
     const { errors } = this.#rules;
-    if (!this.#core || (this.#updated && this.#needsOneUpdate)) throw errors.update();
-    try {
-      const output = this.#core.update(data);
-      this.#updated = true;
-      return output;
-    } catch (thrown) {
-      throw errors.update(asFault(thrown));
-    }
+    const core = this.#core;
+    if (!core || (this.#updated && this.#needsOneUpdate)) throw errors.update();
+    const output = translating(errors.update, () => core.update(data));
+    this.#updated = true;
+    return output;
   }
 
   final(): Uint8Array {
     const { errors } = this.#rules;
     const core = this.#live('final');
     this.#core = undefined;
-    let output;
-    try {
-      output = core.final();
-    } catch (thrown) {
-      throw errors.final(asFault(thrown));
-    }
+    const output = translating(errors.final, () => core.final());
     if (!this.#updated && this.#needsOneUpdate) throw errors.final();
     this.#tag = core.tag;
     return output;
@@ -73,11 +58,10 @@ export class CipherSession {
     if (this.#spec.mode === 'ccm' && textLength === undefined) {
       throw codedError(TypeError, 'ERR_MISSING_ARGS', 'options.plaintextLength required for CCM mode with AAD');
     }
-    try {
-      core.updateAad(aad, textLength);
-    } catch (thrown) {
-      throw errors.state('setAAD', asFault(thrown));
-    }
+    translating(
+      (fault) => errors.state('setAAD', fault),
+      () => core.updateAad!(aad, textLength),
+    );
   }
 
   /** The caller copies it. */

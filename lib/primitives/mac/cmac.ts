@@ -1,7 +1,8 @@
 import { wipe, xorInto } from '../bytes.js';
 import type { BlockCipher } from '../cipher/block-cipher.js';
-import { BlockBuffer, doubled, encrypted } from '../cipher/modes/blocks.js';
+import { BlockBuffer, doubled, encrypted, inBatches } from '../cipher/modes/blocks.js';
 import { cbcEncrypt } from '../cipher/modes/cbc.js';
+import type { BlockLoop } from '../cipher/types.js';
 import type { Digester } from '../hash/types.js';
 
 /** CMAC (NIST SP 800-38B) over blocks of 8 or 16 bytes. `digest()` destroys `cipher`, unless it is only `borrowed`. */
@@ -9,9 +10,10 @@ export function createCmac(cipher: BlockCipher, borrowed: boolean = false): Dige
   const size = cipher.blockSize;
   const chain = new Uint8Array(size);
   const buffer = new BlockBuffer(size);
+  const chainBlocks: BlockLoop = (input, output) => cbcEncrypt(cipher, chain, input, output);
   return {
     update(data) {
-      wipe(buffer.push(data, (input, output) => cbcEncrypt(cipher, chain, input, output), true));
+      inBatches(data, data, (batch) => wipe(buffer.push(batch, chainBlocks, true)));
     },
     digest() {
       const rest = buffer.drain();

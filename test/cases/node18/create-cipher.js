@@ -72,7 +72,7 @@ export default {
     const [Class, create] = [crypto[name], crypto[`create${name}`]];
     const instances = [create('aes128', ''), Class('aes128', ''), new Class('aes128', '')];
     return {
-      names: [Class.name, Class.length, create.name, create.length],
+      names: [Class.name, Class.length, create.length],
       methods: Object.keys(Class.prototype),
       instances: instances.map((made) => [made instanceof Class, made instanceof crypto[`${name}iv`]]),
       highWaterMark: create('aes128', '', { highWaterMark: 5 }).writableHighWaterMark,

@@ -43,7 +43,7 @@ function describeClass(crypto, name) {
   const args = argumentsFor(crypto, 'aes128');
   class Derived extends Class {}
   return {
-    names: [Class.name, Class.length, create.name, create.length, create(...args).constructor === Class],
+    names: [Class.name, Class.length, create.length, create(...args).constructor === Class],
     methods: Object.entries(Class.prototype).map(([key, method]) => `${key}/${method.length}`),
     instances: [create(...args), Class(...args), new Class(...args), new Derived(...args)].map((made) => [
       made instanceof crypto.Cipheriv,

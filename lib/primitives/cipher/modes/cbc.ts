@@ -25,7 +25,7 @@ export function cbcDecrypt(cipher: BlockCipher, chain: Uint8Array, input: Uint8A
   });
 }
 
-/** Moves `chain` past whole blocks, and keeps no ciphertext: the heart of CMAC and of CCM's tag. */
+/** Moves `chain` past whole blocks, and keeps no ciphertext, as a CBC-MAC does. */
 export function cbcAbsorb(cipher: BlockCipher, chain: Uint8Array, blocks: Uint8Array): void {
   const scratch = new Uint8Array(Math.min(blocks.length, BATCH));
   inBatches(blocks, blocks, (batch) => cbcEncrypt(cipher, chain, batch, scratch.subarray(0, batch.length)));
