@@ -26,7 +26,7 @@ export type Rules = 'der' | 'ber';
 const LONGEST_OID = 586;
 
 /** The flaws that OpenSSL, and so Node, has codes of its own for. */
-export type DerFlaw = 'wrong-tag' | 'missing' | 'truncated';
+export type DerFlaw = 'wrong-tag' | 'missing' | 'trailing' | 'header' | 'truncated' | 'oversize' | 'oid' | 'bits';
 export type DerFault = Fault<'der'> & { readonly flaw?: DerFlaw };
 
 export const malformed = (why: string, flaw?: DerFlaw): DerFault =>
@@ -34,11 +34,12 @@ export const malformed = (why: string, flaw?: DerFlaw): DerFault =>
 
 /** The dotted form of an OBJECT IDENTIFIER's content (§8.19). */
 export function decodeOid(content: Uint8Array): string {
-  if (!(content[content.length - 1] < 0x80) || content.length > LONGEST_OID) throw malformed('bad object identifier');
+  if (!(content[content.length - 1] < 0x80) || content.length > LONGEST_OID)
+    throw malformed('bad object identifier', 'oid');
   const arcs: bigint[] = [];
   let arc = 0n;
   for (const byte of content) {
-    if (byte === 0x80 && !arc) throw malformed('padded object identifier');
+    if (byte === 0x80 && !arc) throw malformed('padded object identifier', 'oid');
     arc = (arc << 7n) | BigInt(byte & 0x7f);
     if (byte & 0x80) continue;
     if (arcs.length) arcs.push(arc);
@@ -72,7 +73,7 @@ export class DerCursor {
   }
 
   end(): void {
-    if (!this.done) throw malformed('trailing bytes');
+    if (!this.done) throw malformed('trailing bytes', 'trailing');
   }
 
   /** The next element, which must have `tag` if one is given. */
@@ -153,7 +154,7 @@ export class DerCursor {
   /** The bytes of a BIT STRING. One that ends inside a byte is refused, unless it is a set of `flags`. */
   bits(tag: number = BIT_STRING, flags: boolean = false): Uint8Array {
     const content = this.read(tag);
-    if (!(content[0] < (flags ? 8 : 1))) throw malformed('bad bit string');
+    if (!(content[0] < (flags ? 8 : 1))) throw malformed('bad bit string', 'bits');
     return content.subarray(1);
   }
 
@@ -164,8 +165,8 @@ export class DerCursor {
   }
 
   /** The one bounds check. Gives the position before the step. */
-  #advance(count: number): number {
-    if (!(count <= this.#bytes.length - this.#at)) throw malformed('the data ends too soon', 'truncated');
+  #advance(count: number, flaw: DerFlaw = 'header'): number {
+    if (!(count <= this.#bytes.length - this.#at)) throw malformed('the data ends too soon', flaw);
     return (this.#at += count) - count;
   }
 
@@ -185,7 +186,8 @@ export class DerCursor {
       const shortest = length >= Math.max(0x80, 256 ** (size - 1));
       if (!size || (!shortest && this.#rules === 'der')) throw malformed('a length is indefinite or padded');
     }
-    return this.#bytes.subarray(this.#advance(length), this.#at);
+    const flaw = length < 2 ** 31 ? 'truncated' : length < 2 ** 63 ? 'oversize' : 'header';
+    return this.#bytes.subarray(this.#advance(length, flaw), this.#at);
   }
 
   #indefiniteContent(): Uint8Array {

@@ -58,7 +58,7 @@ export function decodePem({ label, body }: PemBlock): PemContent {
   if (!headers && /^\s*[\w-]+: /.test(text)) {
     throw pemFault('pem-header', `The ${label} block has headers other than Proc-Type and DEK-Info`);
   }
-  const base64 = text.slice(headers?.[0].length).replace(/\s+/g, '');
+  const base64 = text.slice(headers?.[0].length).replace(/[^!-\uffff]+|\s+/g, '');
   if (base64.length % 4 || !base64 || /[^A-Za-z\d+/]/.test(base64.replace(/==?$/, ''))) {
     throw pemFault('pem-base64', `The base64 of the ${label} block is damaged`);
   }

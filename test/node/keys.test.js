@@ -15,7 +15,7 @@ describe('keys on Node', () => {
     const group = limit('A DH or DSA modulus', '10,000 bits');
     assert.deepEqual(JSON.parse(execFileSync(process.execPath, ['--max-old-space-size=96', script])), {
       nesting: limit('ASN.1 nesting', '64 levels'),
-      length: 'ERR_OSSL_ASN1_NOT_ENOUGH_DATA: Malformed ASN.1: the data ends too soon',
+      length: 'ERR_OSSL_ASN1_TOO_LONG: Malformed ASN.1: the data ends too soon',
       'size of bytes': size,
       'size of text': size,
       PBKDF2: rounds,

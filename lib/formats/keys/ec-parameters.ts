@@ -72,7 +72,9 @@ function readDomain(parameters: DerCursor): CurveChoice {
   const seed = equation.done ? undefined : copy(equation.bits(BIT_STRING, true));
   const [generator, n, h] = [copy(fields.octets()), fields.unsigned(), fields.done ? 0n : fields.unsigned()];
   fields.end();
-  return { curve: curveFromDomain({ field, a, b, generator, n, h, seed }), explicitCurve: { seed } };
+  const curve = curveFromDomain({ field, a, b, generator, n, h });
+  // As in OpenSSL, the seed plays no part in naming the curve, and a named curve's own takes its place.
+  return { curve, explicitCurve: { seed: seed && curve.name ? curve.domain.seed : seed } };
 }
 
 function writeDomain(curve: Curve, seed: Uint8Array | undefined): Uint8Array {

@@ -60,14 +60,16 @@ function unlock(
   if (passphrase.length > MAX_PASSPHRASE) {
     throw new Fault('password-too-long', `The passphrase exceeds the limit of ${MAX_PASSPHRASE} bytes`);
   }
-  const der = decrypt(passphrase);
+  let der: Uint8Array | undefined;
   try {
-    return read(der);
+    return read((der = decrypt(passphrase)));
   } catch (error) {
+    if ((error as Fault).kind !== 'der') throw error;
+    if (!der) throw Object.assign(error as Fault, { kind: 'password-parameters' });
     // One wrong passphrase in 256 leaves good padding, and some modes have none.
-    throw (error as Fault).kind === 'der' ? new Fault('password-garbled', badDecrypt().message) : error;
+    throw new Fault('password-garbled', badDecrypt().message);
   } finally {
-    wipe(der);
+    if (der) wipe(der);
   }
 }
 

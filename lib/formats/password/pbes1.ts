@@ -29,7 +29,7 @@ export function keyByPbes1(
 ): Keyed {
   const [name, hash] = SCHEMES[oid] ?? [];
   const cipher = name && ciphers.find(name);
-  if (!cipher) throw unsupportedScheme(name ?? oid);
+  if (!cipher) throw name ? unsupportedScheme(name, 'cipher') : unsupportedScheme(oid);
   const fields = parameters.enter();
   const [salt, rounds] = [fields.octets(), readRounds(fields)];
   if (hash) {

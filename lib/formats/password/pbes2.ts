@@ -11,7 +11,7 @@ import { fromHex } from '../../primitives/radix.js';
 import { randomBytes } from '../../primitives/random.js';
 import { runToEnd } from '../../primitives/task.js';
 import { malformed, type AlgorithmIdentifier, type DerCursor } from '../der-reader.js';
-import { INTEGER } from '../der-tags.js';
+import { INTEGER, OCTET_STRING } from '../der-tags.js';
 import { derAlgorithm, derInteger, derNull, derOctets, derSequence } from '../der-writer.js';
 import { KDF_ROUNDS, SCRYPT_MEMORY, withinLimit } from '../limits.js';
 import {
@@ -50,7 +50,7 @@ const RC2_VERSIONS: Record<number, string> = { 160: 'rc2-40-cbc', 120: 'rc2-64-c
 /** The hash of the HMAC that an identifier names. */
 export function hashOfHmac(oid: string, hashes?: Hashes): HashSpec {
   const hash = HMAC_HASHES.find((row) => hmacOid(row) === oid) ?? hashes?.find(RARER_HMACS[oid] ?? '');
-  if (!hash) throw unsupportedScheme(oid);
+  if (!hash) throw unsupportedScheme(oid, 'hmac');
   return hash;
 }
 
@@ -68,8 +68,9 @@ export function deriveKey(
   length: number | undefined,
   hashes?: Hashes,
 ): Uint8Array {
-  if (oid !== PBKDF2 && oid !== SCRYPT) throw unsupportedScheme(oid);
+  if (oid !== PBKDF2 && oid !== SCRYPT) throw unsupportedScheme(oid, 'derivation');
   const fields = parameters.enter();
+  if (oid === PBKDF2 && fields.peek() !== OCTET_STRING) throw unsupportedScheme('a salt from another source', 'salt');
   const salt = fields.octets();
   const cost = oid === SCRYPT ? [fields.number(), fields.number(), fields.number()] : [readRounds(fields)];
   const named = fields.peek() === INTEGER ? fields.number() : length;
@@ -88,7 +89,7 @@ function readCipher(scheme: AlgorithmIdentifier, ciphers: Ciphers): Omit<Keyed, 
   const cipher = isRc2
     ? ciphers.find(RC2_VERSIONS[parameters.number()] ?? '')
     : ciphers.rows().find((row) => row.oid === scheme.oid);
-  if (!cipher || cipher.allowsTagLength) throw unsupportedScheme(cipher?.name ?? scheme.oid);
+  if (!cipher || cipher.allowsTagLength) throw unsupportedScheme(cipher?.name ?? scheme.oid, 'cipher');
   if (cipher.mode === 'wrap') return { cipher, iv: wrapIv(cipher) };
   const iv = cipher.ivLength ? parameters.octets() : new Uint8Array(0);
   if (iv.length !== cipher.ivLength) throw malformed('the length of the iv is wrong');
@@ -128,8 +129,8 @@ export function encryptPbes2(
   const { oid, mode, keyLength } = cipher;
   if (!oid) throw new Fault('password-unnamed-cipher', `The cipher ${cipher.name} has no object identifier`);
   // These need parameters besides an iv: a tag, a tweak or a key size.
-  if (cipher.allowsTagLength || cipher.keyLengths || mode === 'xts') throw unsupportedScheme(cipher.name);
-  if (!HMAC_HASHES.includes(hash)) throw unsupportedScheme(hash.name);
+  if (cipher.allowsTagLength || cipher.keyLengths || mode === 'xts') throw unsupportedScheme(cipher.name, 'cipher');
+  if (!HMAC_HASHES.includes(hash)) throw unsupportedScheme(hash.name, 'hmac');
   const [salt, iv] = [randomBytes(SALT_LENGTH), mode === 'wrap' ? wrapIv(cipher) : randomBytes(cipher.ivLength)];
   const derivation = derSequence(
     derOctets(salt),

@@ -22,8 +22,12 @@ export interface Keyed {
 export const badDecrypt = (): Fault =>
   new Fault('password-wrong', 'The passphrase is wrong, or the encrypted data is damaged');
 
-export const unsupportedScheme = (name: string): Fault =>
-  new Fault('password-scheme', `Password encryption with ${name} is not supported`);
+export type SchemePart = 'scheme' | 'derivation' | 'salt' | 'hmac' | 'cipher';
+export type SchemeFault = Fault<'password-scheme'> & { readonly part: SchemePart };
+
+/** `part` is the part of the scheme that `name` stands for. */
+export const unsupportedScheme = (name: string, part: SchemePart = 'scheme'): SchemeFault =>
+  Object.assign(new Fault('password-scheme', `Password encryption with ${name} is not supported`), { part });
 
 export function readRounds(cursor: DerCursor): number {
   const rounds = withinLimit(KDF_ROUNDS, cursor.number());

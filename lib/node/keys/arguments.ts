@@ -11,7 +11,7 @@ import type { PrivateKey, PublicKey } from '../../primitives/keys.js';
 import { invalidArgType } from '../support/errors.js';
 import { SOURCE_TYPES } from '../support/input.js';
 import { requireObject, requireString } from '../support/validate.js';
-import { decoderError, openssl, translating } from './errors.js';
+import { openssl, withKeyErrors } from './errors.js';
 import { anyHandleOf, KEY_TYPES, wrongKeyObjectType, type KeyHandle } from './handle.js';
 import { importDer, importJwk, importPem, type Half } from './import.js';
 import { choice, isBytesOrText, ownBytes, passphraseOf, type Options } from './options.js';
@@ -51,7 +51,7 @@ function fromHandle(request: Request, handle: KeyHandle, value: unknown): () => 
 /** A copy of the key, made only if its size is within the limit. */
 function keyBytes({ key, encoding }: Options, name: string): Uint8Array {
   const size = typeof key === 'string' ? key.length : (key as ArrayBuffer).byteLength;
-  translating(() => withinLimit(FILE_SIZE, size), decoderError);
+  withKeyErrors(() => withinLimit(FILE_SIZE, size));
   return ownBytes(key, `${name}.key`, encoding);
 }
 

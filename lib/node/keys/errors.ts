@@ -1,7 +1,10 @@
 // Node's errors for keys that cannot be read, written or made. The Fault that says why becomes the `cause`.
-import type { DerFault } from '../../formats/der-reader.js';
-import { Fault } from '../../primitives/fault.js';
+import type { DerFault, DerFlaw } from '../../formats/der-reader.js';
+import { keyCursor } from '../../formats/keys/codec.js';
+import type { SchemeFault, SchemePart } from '../../formats/password/scheme.js';
+import type { Fault } from '../../primitives/fault.js';
 import { codedError, opensslError, taggedError, type CodedError } from '../support/errors.js';
+import { translating } from '../support/faults.js';
 
 /** The part of the code that names the library, and the library in words. */
 const LIBRARIES: Record<string, readonly [prefix: string, name: string]> = {
@@ -30,30 +33,47 @@ export const incompatibleOptions = (what: string): CodedError =>
 
 export const incompatibleType = (): CodedError => incompatibleOptions('is incompatible with the key type');
 
-/** Runs `action`, and turns a Fault into the error that `translate` gives. Those that any step may meet are done here. */
-export function translating<Result>(action: () => Result, translate: (fault: Fault) => Error): Result {
-  try {
-    return action();
-  } catch (error) {
-    throw translated(error, translate);
-  }
+function anyKeyError(fault: Fault, toError: (fault: Fault) => Error): Error {
+  if (fault.kind === 'limit') return limitError(fault);
+  if (fault.kind !== 'unknown-curve') return toError(fault);
+  return codedError(TypeError, 'ERR_CRYPTO_INVALID_CURVE', 'Invalid EC curve name', fault);
 }
 
-export function translated(error: unknown, translate: (fault: Fault) => Error): unknown {
-  if (!(error instanceof Fault) || error.kind === 'no-random-source') return error;
-  if (error.kind === 'limit') return codedError(RangeError, 'ERR_OUT_OF_RANGE', error.message, error);
-  if (error.kind !== 'unknown-curve') return translate(error);
-  return codedError(TypeError, 'ERR_CRYPTO_INVALID_CURVE', 'Invalid EC curve name', error);
-}
+/** Node has none of our limits, and so no error for them. */
+export const limitError = (fault: Fault): CodedError =>
+  codedError(RangeError, 'ERR_OUT_OF_RANGE', fault.message, fault);
+
+/** `translating`, which also knows the refusals that are the same wherever a key meets them. */
+export const withKeyErrors = <Result>(action: () => Result, toError: (fault: Fault) => Error = decoderError): Result =>
+  translating((fault) => anyKeyError(fault, toError), action);
 
 const UNSUPPORTED = '1E08010C unsupported';
-const NOT_ENOUGH_DATA = '0680008E not enough data';
+
+const ASN1_ERRORS: Record<DerFlaw, string> = {
+  'wrong-tag': '068000A8 wrong tag',
+  missing: '06800079 field missing',
+  trailing: '06800094 sequence length mismatch',
+  header: '0680007B header too long',
+  truncated: '0680009B too long',
+  oversize: '0680009B too long',
+  oid: '068000D8 invalid object encoding',
+  bits: '068000DC invalid bit string bits left',
+};
+
+const asn1Error = (fault: Fault): CodedError => openssl(ASN1_ERRORS[(fault as DerFault).flaw ?? 'wrong-tag'], fault);
+
+const SCHEME_ERRORS: Record<SchemePart, string> = {
+  scheme: '03000079 unknown pbe algorithm',
+  derivation: '0300007C unsupported key derivation function',
+  salt: '0300007E unsupported salt type',
+  hmac: '0300007D unsupported prf',
+  cipher: '0308010C unsupported',
+};
 
 const PRIVATE_KEY_ERRORS: Record<string, string | undefined> = {
   'password-missing': '07880109 interrupted or cancelled',
   'password-too-long': '07880109 interrupted or cancelled',
   'password-wrong': '1C800064 bad decrypt',
-  'password-scheme': '0308010C unsupported',
   'password-dek-cipher': '04800072 unsupported encryption',
   'password-dek-iv': '04800067 bad iv chars',
   'pem-header': '0480006B not proc type',
@@ -61,16 +81,25 @@ const PRIVATE_KEY_ERRORS: Record<string, string | undefined> = {
 };
 
 /** OpenSSL tries decoder after decoder on most private keys, and then says only that none would do. */
-export const decoderError = (fault: Fault): CodedError => openssl(PRIVATE_KEY_ERRORS[fault.kind] ?? UNSUPPORTED, fault);
-
-function asn1Error({ flaw }: DerFault, truncated: string): string {
-  if (flaw === 'truncated') return truncated;
-  return flaw === 'missing' ? '06800079 field missing' : '068000A8 wrong tag';
+export function decoderError(fault: Fault): CodedError {
+  if (fault.kind === 'password-parameters') return asn1Error(fault);
+  if (fault.kind === 'password-scheme') return openssl(SCHEME_ERRORS[(fault as SchemeFault).part], fault);
+  return openssl(PRIVATE_KEY_ERRORS[fault.kind] ?? UNSUPPORTED, fault);
 }
 
 /** For an SPKI or a certificate. */
 export const publicKeyError = (fault: Fault): CodedError =>
-  openssl(fault.kind === 'der' ? asn1Error(fault as DerFault, '0680009B too long') : '03000072 decode error', fault);
+  fault.kind === 'der' ? asn1Error(fault) : openssl('03000072 decode error', fault);
+
+/** Whether the input ends before its first element does. */
+function isCutShort(der: Uint8Array): boolean {
+  try {
+    keyCursor(der).element();
+    return false;
+  } catch (error) {
+    return ['header', 'truncated'].includes((error as DerFault).flaw!);
+  }
+}
 
 /** For a private key in DER, of this `type`. */
 export function privateDerError(fault: Fault, type: string, der: Uint8Array): Error {
@@ -80,9 +109,8 @@ export function privateDerError(fault: Fault, type: string, der: Uint8Array): Er
     return codedError(TypeError, 'ERR_MISSING_PASSPHRASE', 'Passphrase required for encrypted key', fault);
   }
   if (kind === 'password-too-long') return openssl('04800068 bad password read', fault);
-  if (kind === 'der' && (type === 'pkcs8' || (fault as DerFault).flaw === 'truncated')) {
-    return openssl(asn1Error(fault as DerFault, NOT_ENOUGH_DATA), fault);
-  }
+  if (isCutShort(der)) return openssl('0680008E not enough data', fault);
+  if (kind === 'der' && type === 'pkcs8') return asn1Error(fault);
   return kind === 'pkcs8-version' && type === 'pkcs8' ? openssl('06800064 aux error', fault) : decoderError(fault);
 }
 
@@ -102,3 +130,5 @@ export function jwkError(fault: Fault, kty: unknown): CodedError {
   const unknownAlgorithm = fault.kind === 'jwk-algorithm' && kty === 'AKP';
   return invalidJwk(unknownAlgorithm ? 'Unsupported JWK AKP "alg"' : `Invalid JWK ${kty} key`, fault);
 }
+
+export { withKeyErrors as translating };

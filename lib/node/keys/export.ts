@@ -17,7 +17,7 @@ import { findCipher } from '../cipher/lookup.js';
 import { adoptAsBuffer, type Buffer } from '../support/buffer.js';
 import { codedError, invalidArgValue } from '../support/errors.js';
 import { keyTypeOf } from './details.js';
-import { incompatibleOptions, openssl, translating } from './errors.js';
+import { incompatibleOptions, openssl, withKeyErrors } from './errors.js';
 import type { Half } from './import.js';
 import { choice, isGiven, passphraseOf, type Options } from './options.js';
 import { writeRawKey } from './raw.js';
@@ -148,5 +148,5 @@ export function exportKey(key: Keys.PublicKey, half: Half, encoding: KeyEncoding
     if (format === 'pem' || format === 'der') return writeFile(key, half, encoding);
     return format === 'jwk' ? writeJwk(key) : adoptAsBuffer(writeRawKey(key, format, type as Keys.PointForm));
   }
-  return translating(write, (fault) => exportError(fault, key, half, encoding));
+  return withKeyErrors(write, (fault) => exportError(fault, key, half, encoding));
 }

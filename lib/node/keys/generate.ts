@@ -3,10 +3,11 @@ import type { Fault } from '../../primitives/fault.js';
 import { publicKeyOf, type PrivateKey } from '../../primitives/keys.js';
 import { nextTurn, runInSlices, runToEnd } from '../../primitives/task.js';
 import { settle } from '../support/defer.js';
-import { codedError, invalidArgValue } from '../support/errors.js';
+import { invalidArgValue } from '../support/errors.js';
+import { isRefusal, translating } from '../support/faults.js';
 import { requireFunction, requireString } from '../support/validate.js';
 import { privateKeyObject, publicKeyObject } from './asymmetric.js';
-import { openssl, translated, translating } from './errors.js';
+import { limitError, openssl } from './errors.js';
 import { checkEncoding, exportKey, type ExportedKey, type KeyEncoding } from './export.js';
 import type { Half } from './import.js';
 import type { KeyObject } from './key-object.js';
@@ -31,7 +32,7 @@ const GENERATION_ERRORS: Record<string, string | undefined> = {
 /** What is left are our limits on RSA and DSA, where Node would set to work for hours. */
 function generationError(fault: Fault): Error {
   const summary = GENERATION_ERRORS[fault.kind];
-  return summary ? openssl(summary, fault) : codedError(RangeError, 'ERR_OUT_OF_RANGE', fault.message, fault);
+  return summary ? openssl(summary, fault) : limitError(fault);
 }
 
 function encodingOf(options: unknown, half: Half, type: string): KeyEncoding | undefined {
@@ -56,7 +57,7 @@ function plan(type: unknown, options: unknown): Recipe & { finish(key: PrivateKe
 
 function generateKeyPairSync(type: unknown, options: unknown): Pair {
   const { task, finish } = plan(type, options);
-  return finish(translating(() => runToEnd(task()), generationError));
+  return finish(translating(generationError, () => runToEnd(task())));
 }
 
 /** Throws at once for bad arguments. */
@@ -64,7 +65,7 @@ function startPair(type: unknown, options: unknown): Promise<Pair> {
   const { task, inBackground, finish } = plan(type, options);
   return nextTurn()
     .then(inBackground ?? (() => runInSlices(task())))
-    .then(finish, (error) => Promise.reject(translated(error, generationError)));
+    .then(finish, (error) => Promise.reject(isRefusal(error) ? generationError(error) : error));
 }
 
 function generateKeyPair(type: unknown, options: unknown, callback: PairCallback): void {

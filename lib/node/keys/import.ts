@@ -23,7 +23,10 @@ const pemError = (fault: LabelledFault): Error =>
     : errors.decoderError(fault);
 
 export function importPem(bytes: Uint8Array, half: Half, options: KeyFileOptions): PublicKey {
-  return errors.translating(() => (half === 'public' ? readPublicKeyPem : readPrivateKeyPem)(bytes, options), pemError);
+  return errors.withKeyErrors(
+    () => (half === 'public' ? readPublicKeyPem : readPrivateKeyPem)(bytes, options),
+    pemError,
+  );
 }
 
 /** Every private key's SEQUENCE starts with a version of 0 or 1, where an RSAPublicKey has its modulus. */
@@ -42,14 +45,14 @@ const explained = (fault: Fault, der: Uint8Array): Fault =>
 
 export function importDer(der: Uint8Array, half: Half, type: string, options: KeyFileOptions): PublicKey {
   const isPublic = type === 'spki' || (type === 'pkcs1' && half === 'public' && !startsWithVersion(der));
-  return errors.translating(
+  return errors.withKeyErrors(
     () => readDer(der, isPublic, type, options),
     (fault) => (isPublic ? errors.publicDerError : errors.privateDerError)(explained(fault, der), type, der),
   );
 }
 
 export function importJwk(jwk: Jwk, half: Half): PublicKey {
-  const key = errors.translating(
+  const key = errors.withKeyErrors(
     () => readJwk(jwk),
     (fault) => errors.jwkError(fault, jwk.kty),
   );

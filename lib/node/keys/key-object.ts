@@ -1,5 +1,5 @@
 import { equal } from '../../primitives/bytes.js';
-import { toHex } from '../../primitives/radix.js';
+import { samePublicKey } from '../../primitives/keys.js';
 import type { Buffer } from '../support/buffer.js';
 import { codedError, invalidArgType, invalidArgValue, taggedError } from '../support/errors.js';
 import { handleOf, HANDLES, type KeyHandle, type KeyObjectType } from './handle.js';
@@ -12,20 +12,11 @@ export function ownHandle<Type extends KeyObjectType>(self: unknown, ...types: T
   throw taggedError(TypeError, 'ERR_INVALID_THIS', 'Value of "this" must be of type KeyObject');
 }
 
-/** What OpenSSL compares of two asymmetric keys: the public value and the group, however they were spelled. */
-function publicIdentity(key: Exclude<KeyHandle['key'], Uint8Array>): unknown[] {
-  if ('n' in key) return [key.type, key.n, key.e];
-  if ('y' in key) return [key.type, key.p, key.q, key.g, key.y];
-  if ('publicBytes' in key) return [key.type, toHex(key.publicBytes)];
-  const { field, a, b, generator, n } = key.curve.domain;
-  return [field, a, b, n, toHex(generator), toHex(key.point)];
-}
-
 function sameKey(a: KeyHandle, b: KeyHandle): boolean {
   if (a.type !== b.type) return false;
   if (a.cryptoKey && a.cryptoKey === b.cryptoKey) return true;
   if (a.type === 'secret' || b.type === 'secret') return equal(a.key as Uint8Array, b.key as Uint8Array);
-  return String(publicIdentity(a.key)) === String(publicIdentity(b.key));
+  return samePublicKey(a.key, b.key);
 }
 
 abstract class Base {

@@ -8,7 +8,7 @@ import { encodePoint } from '../../primitives/ec/point.js';
 import type { OctetPrivateKey, PointForm, PublicKey } from '../../primitives/keys.js';
 import { OCTET_SCHEMES, schemeOf } from '../../primitives/octet/table.js';
 import { codedError } from '../support/errors.js';
-import { incompatibleType, translating } from './errors.js';
+import { incompatibleType, withKeyErrors } from './errors.js';
 
 export type RawFormat = 'raw-public' | 'raw-private' | 'raw-seed';
 
@@ -36,7 +36,7 @@ function readRawOctets(bytes: Uint8Array, format: RawFormat, type: string): Publ
 
 /** A private key, unless the format is 'raw-public'. */
 export function readRawKey(bytes: Uint8Array, format: RawFormat, type: string, curveName: string): PublicKey {
-  return translating(
+  return withKeyErrors(
     () => (type === 'ec' ? readRawEc(bytes, format, curveName) : readRawOctets(bytes, format, type)),
     (fault) => codedError(TypeError, 'ERR_INVALID_ARG_VALUE', 'Invalid key data', fault),
   );

@@ -19,7 +19,7 @@ import type { Task } from '../../primitives/task.js';
 import { codedError, invalidArgType, invalidArgValue, taggedError } from '../support/errors.js';
 import { VIEW_TYPES, viewBytes } from '../support/input.js';
 import { requireInt32, requireObject, requireString, requireUint32 } from '../support/validate.js';
-import { decoderError, translating } from './errors.js';
+import { withKeyErrors } from './errors.js';
 import { choice, isGiven, type Options } from './options.js';
 import { unsupportedKeyType } from './secret.js';
 
@@ -90,7 +90,7 @@ function ecRecipe(options: Options): Recipe {
   if (['ED25519', 'ED448', 'X25519', 'X448'].includes(name)) return { task: OCTET_SCHEMES.find(name)!.generate };
   // Here, unlike anywhere else, OpenSSL's own names count in any letter case.
   const spelled = CURVES.names().find((known) => known.toLowerCase() === name.toLowerCase()) ?? name;
-  const curve = translating(() => curveByName(spelled), decoderError);
+  const curve = withKeyErrors(() => curveByName(spelled));
   return {
     *task() {
       yield;

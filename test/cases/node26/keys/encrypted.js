@@ -2,7 +2,7 @@ import { Buffer } from 'buffer';
 import { ENCRYPTED, PASSPHRASE } from '../../../fixtures/key-files.js';
 import { KEYS } from '../../../fixtures/keys.js';
 import { tryEach } from '../../../support/arguments.js';
-import { describeKey, fromPem, readBoth } from '../../../support/key-samples.js';
+import { describeKey, fromPem, readBoth, toPem } from '../../../support/key-samples.js';
 import { attempt, each } from '../../../support/outcome.js';
 
 const PASSPHRASES = [undefined, null, '', 'wrong', 7, 'x'.repeat(1024), 'x'.repeat(1025), Buffer.from(PASSPHRASE)];
@@ -47,6 +47,14 @@ export default {
     const [key, passphrase] = [dek, PASSPHRASE].map((text) => Buffer.from(text).toString('hex'));
     return readBoth(crypto, { key, passphrase, encoding: 'hex' });
   },
+  ...each(
+    'a damaged parameter',
+    { scheme: 15, derivation: 27, salt: 33, rounds: 43, hmac: 55, cipher: 70 },
+    (crypto, at) => {
+      const der = fromPem(ENCRYPTED['aes-128-cbc']).fill(0x55, at, at + 1);
+      return crypto.createPrivateKey({ key: toPem('ENCRYPTED PRIVATE KEY', der), passphrase: PASSPHRASE }).type;
+    },
+  ),
   'damaged headers': (crypto) =>
     tryEach(
       [

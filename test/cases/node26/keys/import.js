@@ -31,6 +31,7 @@ const DERS = {
   'with bytes after it': Buffer.concat([pkcs8, bytes(9)]),
   'cut short': pkcs8.subarray(0, 50),
   'an empty sequence': hex('3000'),
+  'half a header': hex('3082'),
   text: Buffer.from('hello world'),
   PEM: Buffer.from(KEYS.p256.privateKey),
   empty: hex(''),
@@ -53,6 +54,7 @@ const FILES = {
   empty: '',
   'no END line': ec.slice(0, -26),
   'another END line': ec.replace('END PRIVATE', 'END EC PRIVATE'),
+  'a control character': ec.replace('\n', '\x1a\n'),
   'a stray character': ec.replace('MIG', 'M*G'),
   'a lost character': ec.replace('MIG', 'MG'),
   'a public key with a stray character': edPublic.replace('MCo', 'M*o'),
@@ -109,7 +111,14 @@ const PRIVATE_STRUCTURES = {
 const explicitWithOtherGenerator = fromPem(KEYS['p256-explicit'].publicKey);
 point.copy(explicitWithOtherGenerator, explicitWithOtherGenerator.indexOf(hex('046b17d1')));
 
+const changed = (der, at, byte) => Buffer.from(der).fill(byte, at, at + 1);
+
 const PUBLIC_STRUCTURES = {
+  "a named curve with another's seed": changed(fromPem(KEYS['p256-explicit'].publicKey), 153, 0),
+  'a damaged length': changed(DERS.SPKI, 5, 0xfb),
+  'a damaged identifier': changed(DERS.SPKI, 12, 0xb4),
+  'a damaged bit string': changed(DERS.SPKI, 25, 0x40),
+  'a field too many': sequence(EC, bits(point), '0500'),
   'a point off the curve': sequence(EC, bits(Buffer.alloc(65, 4))),
   'a curve without a name': explicitWithOtherGenerator,
   'an unknown algorithm': sequence(sequence('06032b6501'), bits(point)),
@@ -140,8 +149,8 @@ const CURVE_NAMES = ['prime256v1', 'PRIME256V1', 'p-256', 'secp256r1', 'brainpoo
 function damagedMembers(crypto, jwk) {
   const outcomes = {};
   for (const [name, value] of Object.entries(jwk)) {
-    const changed = `${value}`.replace(/(?<=^.{4})./, (letter) => (letter === 'A' ? 'B' : 'A'));
-    outcomes[name] = [undefined, 1, '', changed, `AAAA${value}`].map((other) =>
+    const altered = `${value}`.replace(/(?<=^.{4})./, (letter) => (letter === 'A' ? 'B' : 'A'));
+    outcomes[name] = [undefined, 1, '', altered, `AAAA${value}`].map((other) =>
       readBoth(crypto, { key: { ...jwk, [name]: other }, format: 'jwk' })
         .map((outcome) => outcome.thrown?.message ?? outcome)
         .join(' | '),
