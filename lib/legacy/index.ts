@@ -1,0 +1,2 @@
+export * from './api.js';
+export { default, DEFAULT_ENCODING } from './module.js';
