@@ -4,7 +4,7 @@ import { Fault } from './fault.js';
 import type { DsaPrivateKey, DsaPublicKey } from './keys.js';
 import { bigIntToBytes, bitLength, byteLength, bytesToBigInt, randomBelow } from './number/bigint.js';
 import { blindExponent, modInverseVarTime, modPow, modPowTask } from './number/modular.js';
-import { generatePrime } from './number/prime.js';
+import { randomPrime } from './number/prime.js';
 import type { Task } from './task.js';
 
 export const MAX_DSA_BITS = 10000;
@@ -58,8 +58,8 @@ export function verifyDsa(key: DsaPublicKey, hashed: Uint8Array, signature: Uint
 export function* generateDsaKey(bits: number, divisorBits: number): Task<DsaPrivateKey> {
   checkModulusSize(bits);
   if (!DIVISOR_BITS.includes(divisorBits) || bits < 512) throw badParameters();
-  const q = yield* generatePrime(divisorBits);
-  const p = yield* generatePrime(bits, { add: 2n * q });
+  const q = yield* randomPrime(divisorBits);
+  const p = yield* randomPrime(bits, { add: 2n * q });
   let g = 1n;
   for (let h = 2n; g === 1n; h++) g = yield* modPowTask(h, (p - 1n) / q, p);
   const secret = randomUnit(q);

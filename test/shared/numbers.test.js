@@ -2,6 +2,7 @@ import { assert } from 'chai';
 import fc from 'fast-check';
 import { bigIntToBytes, bitLength, bytesToBigInt, randomBelow } from '../../dist/esm/primitives/number/bigint.js';
 import {
+  blindedPowTask,
   blindExponent,
   gcdVarTime,
   modInverseVarTime,
@@ -9,7 +10,7 @@ import {
   modPowTask,
   modPowVarTime,
 } from '../../dist/esm/primitives/number/modular.js';
-import { generatePrime, isPrime, isSafePrime } from '../../dist/esm/primitives/number/prime.js';
+import { randomPrime, isPrime, isSafePrime } from '../../dist/esm/primitives/number/prime.js';
 import { runToEnd } from '../../dist/esm/primitives/task.js';
 
 const check = (...args) => fc.assert(fc.property(...args), { seed: 1 });
@@ -43,6 +44,7 @@ describe('big numbers', () => {
   it('are raised to a power alike by each method', () =>
     check(below(300), fc.oneof(below(8), below(70), below(600)), below(256, 1n), (base, exponent, modulus) => {
       const expected = plainPower(base, exponent, modulus);
+      assert.equal(runToEnd(blindedPowTask(base, exponent, modulus)), expected);
       assert.deepEqual([modPow(base, exponent, modulus), modPowVarTime(base, exponent, modulus)], [expected, expected]);
     }));
 
@@ -82,7 +84,7 @@ describe('primes', () => {
   });
 
   it('of a small size can each be found', () => {
-    const found = new Set(Array.from({ length: 400 }, () => runToEnd(generatePrime(7))));
+    const found = new Set(Array.from({ length: 400 }, () => runToEnd(randomPrime(7))));
     assert.sameMembers([...found], [97n, 101n, 103n, 107n, 109n, 113n, 127n]);
   });
 });

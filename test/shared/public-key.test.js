@@ -55,6 +55,11 @@ describe('private RSA operations', () => {
     assert.equal(error.code, 'ERR_CRYPTO_OPERATION_FAILED');
   });
 
+  it('spend no work on secret values that are longer than the modulus', () => {
+    const [key, huge] = [plainKey('rsa-512'), (1n << 500000n) + 1n];
+    assert.throws(() => rsaPrivate(withSecret(key, { p: huge, dP: huge - 2n, d: huge }), block), /does not match/);
+  });
+
   it('hold the limits on a key', () => {
     const key = (n, e) => ({ type: 'rsa', n, e });
     assert.throws(() => rsaPublic(key((1n << 16384n) + 1n, 3n), block), /16384 bits at most/);
@@ -179,6 +184,11 @@ describe('Diffie-Hellman', () => {
     assert.deepEqual(endings, ['61285c97', '66c62e37', '5e655f6a', 'd0e40e65', 'c5c6424c']);
     const p = FFDHE_GROUPS.find('ffdhe2048').prime();
     assert.equal(modPow(2n, p >> 1n, p), 1n);
+  });
+
+  it('is blinded, so it needs randomness even with a given private key', () => {
+    const party = crypto.createDiffieHellman(crypto.getDiffieHellman('modp1').getPrime()).setPrivateKey(bytes(9));
+    withRandomSource(undefined, () => assert.throws(() => party.computeSecret(bytes(9)), /No secure random source/));
   });
 
   it('tests no prime to open a known group, nor any before verifyError is read', () => {

@@ -1,5 +1,5 @@
 // encapsulate() and decapsulate().
-import * as kem from '../../primitives/kem/any-key.js';
+import { decapsulateWith, encapsulateTo } from '../../primitives/kem/any-key.js';
 import { preparePrivateKey, preparePublicKey } from '../keys/arguments.js';
 import { adoptAsBuffer, type Buffer } from '../support/buffer.js';
 import { translating } from '../support/faults.js';
@@ -17,7 +17,7 @@ export function encapsulate(key: unknown, callback?: Callback<[Encapsulated]>): 
   return nowOrLater(callback, () => {
     const { sharedKey, ciphertext } = translating(
       (cause) => operationFailed('Encapsulation failed', cause),
-      () => kem.encapsulate(recipient),
+      () => encapsulateTo(recipient),
     );
     return { sharedKey: adoptAsBuffer(sharedKey), ciphertext: adoptAsBuffer(ciphertext) };
   });
@@ -37,7 +37,7 @@ export function decapsulate(key: unknown, ciphertext: unknown, callback?: Callba
   return nowOrLater(callback, () =>
     translating(
       (cause) => operationFailed('Decapsulation failed', cause),
-      () => adoptAsBuffer(kem.decapsulate(recipient, bytes)),
+      () => adoptAsBuffer(decapsulateWith(recipient, bytes)),
     ),
   );
 }

@@ -1,6 +1,6 @@
 // checkPrime(), generatePrime() and their synchronous forms.
 import { bigIntToBytes, bitLength, bytesToBigInt } from '../../primitives/number/bigint.js';
-import * as primes from '../../primitives/number/prime.js';
+import { isPrime, type PrimeOptions, randomPrime } from '../../primitives/number/prime.js';
 import { runInSlices, runToEnd, type Task } from '../../primitives/task.js';
 import { settle } from '../support/defer.js';
 import { codedError, invalidArgType, outOfRange } from '../support/errors.js';
@@ -32,7 +32,7 @@ function runLater<Result>(task: Task<Result>, callback: Callback<[Result]>): voi
 
 function checking(candidate: bigint, options: unknown): Task<boolean> {
   const { checks = 0 } = requireObject(options, 'options');
-  return primes.isPrime(candidate, requireInt32(checks, 'options.checks', 0));
+  return isPrime(candidate, requireInt32(checks, 'options.checks', 0));
 }
 
 export function checkPrime(candidate: LargeNumberLike, callback: Callback<[result: boolean]>): void;
@@ -55,10 +55,10 @@ export function checkPrimeSync(candidate: LargeNumberLike, options: CheckPrimeOp
 const invalidOption = (name: string, cause?: unknown): Error =>
   codedError(RangeError, 'ERR_OUT_OF_RANGE', `invalid options.${name}`, cause);
 
-function* search(bits: number, options: primes.PrimeOptions, asBigInt: boolean): Task<ArrayBuffer | bigint> {
+function* search(bits: number, options: PrimeOptions, asBigInt: boolean): Task<ArrayBuffer | bigint> {
   if (options.add === 0n) throw refusal('division-by-zero');
   try {
-    const prime = yield* primes.generatePrime(bits, options);
+    const prime = yield* randomPrime(bits, options);
     return asBigInt ? prime : (bigIntToBytes(prime).buffer as ArrayBuffer);
   } catch (error) {
     if (!isRefusal(error)) throw error;

@@ -2,9 +2,9 @@
 import { Fault } from '../fault.js';
 import type { DhPrivateKey, DhPublicKey } from '../keys.js';
 import { bigIntToBytes, bitLength, byteLength, randomBelow, randomBits } from '../number/bigint.js';
-import { modPow, modPowTask } from '../number/modular.js';
-import { generatePrime } from '../number/prime.js';
-import type { Task } from '../task.js';
+import { blindedPowTask, modPow } from '../number/modular.js';
+import { randomPrime } from '../number/prime.js';
+import { runToEnd, type Task } from '../task.js';
 import { groupOfPrime } from './groups.js';
 
 export type DhParameters = Pick<DhPublicKey, 'p' | 'g' | 'q' | 'privateLength'>;
@@ -33,7 +33,7 @@ export function* generateDhPrime(bits: number, g: bigint, minBits?: number): Tas
   checkDhSize(bits, minBits);
   if (g < 2n) throw new Fault('dh-bad-generator', 'A Diffie-Hellman generator is 2 or more');
   const add = g === 2n ? 24n : g === 5n ? 60n : 12n;
-  return yield* generatePrime(bits, { safe: true, add, rem: add - 1n });
+  return yield* randomPrime(bits, { safe: true, add, rem: add - 1n });
 }
 
 function randomSecret(parameters: DhParameters): bigint {
@@ -50,7 +50,7 @@ function randomSecret(parameters: DhParameters): bigint {
 export function* generateDhKey(parameters: DhParameters, secret?: bigint, minBits?: number): Task<DhPrivateKey> {
   checkParameters(parameters, minBits);
   secret ??= randomSecret(parameters);
-  return { ...parameters, type: 'dh', y: yield* modPowTask(parameters.g, secret, parameters.p), secret };
+  return { ...parameters, type: 'dh', y: yield* blindedPowTask(parameters.g, secret, parameters.p), secret };
 }
 
 /** The range, and the subgroup if the parameters state one. A safe prime has no other small one (SP 800-56A §5.6.2.3). */
@@ -67,7 +67,7 @@ export function checkDhPublic(parameters: DhParameters, y: bigint): void {
 export function dhSharedSecret(key: DhParameters & { secret: bigint }, peer: bigint, minBits?: number): Uint8Array {
   checkParameters(key, minBits);
   checkDhPublic(key, peer);
-  const shared = modPow(peer, key.secret, key.p);
+  const shared = runToEnd(blindedPowTask(peer, key.secret, key.p));
   if (shared < 2n || shared === key.p - 1n) throw new Fault('dh-trivial-secret', 'The shared secret is a trivial one');
   return bigIntToBytes(shared, byteLength(key.p));
 }

@@ -9,14 +9,14 @@ import { decapsulateRsa, encapsulateRsa } from './rsasve.js';
 const cannotEncapsulate = (key: PublicKey): Fault =>
   new Fault('key-cannot-encapsulate', `A key of type ${key.type} has no key encapsulation`);
 
-export function encapsulate(key: PublicKey): Encapsulation {
+export function encapsulateTo(key: PublicKey): Encapsulation {
   if ('publicBytes' in key) return schemeOf(key).encapsulate?.(key) ?? encapsulateDh(key);
   if (key.type === 'ec') return encapsulateDh(key);
   if (key.type === 'rsa') return encapsulateRsa(key);
   throw cannotEncapsulate(key);
 }
 
-export function decapsulate(key: PrivateKey, ciphertext: Uint8Array): Uint8Array {
+export function decapsulateWith(key: PrivateKey, ciphertext: Uint8Array): Uint8Array {
   if ('publicBytes' in key) return schemeOf(key).decapsulate?.(key, ciphertext) ?? decapsulateDh(key, ciphertext);
   if (key.type === 'ec') return decapsulateDh(key, ciphertext);
   if (key.type === 'rsa') return decapsulateRsa(key, ciphertext);

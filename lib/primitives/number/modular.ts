@@ -53,9 +53,19 @@ export function modPow(base: bigint, exponent: bigint, modulus: bigint): bigint 
   return runToEnd(modPowTask(base, exponent, modulus));
 }
 
+const blindingFactor = (): bigint => randomBits(64) | (1n << 63n) | 1n;
+
+/**
+ * `modPowTask` for a base that is small or that an attacker chose, where the group's order may be unknown. It works
+ * modulo a random multiple of the modulus, so every value on the way has full size and cannot be foreseen.
+ */
+export function* blindedPowTask(base: bigint, exponent: bigint, modulus: bigint): Task<bigint> {
+  return (yield* modPowTask(base + modulus * blindingFactor(), exponent, modulus * blindingFactor())) % modulus;
+}
+
 /** An exponent that acts as `exponent` does in a group of this order, but has other digits and a length of its own. */
 export function blindExponent(exponent: bigint, order: bigint): bigint {
-  return exponent + order * (randomBits(64) | (1n << 63n));
+  return exponent + order * blindingFactor();
 }
 
 export function gcdVarTime(a: bigint, b: bigint): bigint {

@@ -98,7 +98,7 @@ const MAX_SEARCHES = 256;
  * Where `add` leaves no prime of this size, the result is a longer one, as in OpenSSL.
  * Secret: the result. May leak: the distance from the random start to it.
  */
-export function* generatePrime(bits: number, { safe = false, add, rem }: PrimeOptions = {}): Task<bigint> {
+export function* randomPrime(bits: number, { safe = false, add, rem }: PrimeOptions = {}): Task<bigint> {
   const step = add || (safe ? 4n : 2n);
   const residue = (add ? rem : undefined) ?? (safe ? 3n : 1n);
   // With a factor in common, every candidate (or its half) has that factor, and the search would never end.

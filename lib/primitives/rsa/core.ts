@@ -47,11 +47,13 @@ export function recoverSigned(key: RsaPublicKey, signature: Uint8Array): Uint8Ar
   return value < key.n ? bigIntToBytes(modPowVarTime(value, key.e, key.n), size) : undefined;
 }
 
-/** value^(d - 1), prime by prime (RFC 8017 §5.1.2, step 2b). Undefined if the key lacks its primes. */
-function powerByCrt({ secret }: RsaPrivateKey, value: bigint): bigint | undefined {
+/** value^(d - 1), prime by prime (RFC 8017 §5.1.2, step 2b). Undefined unless the key has the factors of n. */
+function powerByCrt({ n, secret }: RsaPrivateKey, value: bigint): bigint | undefined {
   const factors = [{ r: secret.p, d: secret.dP, t: secret.qInv }, ...(secret.otherPrimes ?? [])];
-  if (secret.q < 3n || factors.some(({ r }) => r < 3n)) return undefined;
-  const power = (prime: bigint, d: bigint): bigint => modPow(value, blindExponent(d - 1n, prime - 1n), prime);
+  const primes = [secret.q, ...factors.map(({ r }) => r)];
+  if (primes.some((prime) => prime < 3n) || primes.reduce((product, prime) => product * prime) !== n) return undefined;
+  const power = (prime: bigint, d: bigint): bigint =>
+    modPow(value, blindExponent((d - 1n) % (prime - 1n), prime - 1n), prime);
   let result = power(secret.q, secret.dQ);
   let product = secret.q;
   for (const { r, d, t } of factors) {
@@ -79,7 +81,9 @@ export function rsaPrivate(key: RsaPrivateKey, block: Uint8Array): Uint8Array {
     return modPowVarTime(result, e, n) === input ? result : undefined;
   };
   // Like OpenSSL, fall back on d alone: keys with missing or mixed-up CRT values are in use.
-  const result = checked(powerByCrt(key, blinded)) ?? checked(secret.d ? modPow(blinded, secret.d - 1n, n) : undefined);
+  const result =
+    checked(powerByCrt(key, blinded)) ??
+    checked(secret.d > 0n && secret.d < n ? modPow(blinded, secret.d - 1n, n) : undefined);
   if (result === undefined)
     throw new Fault('rsa-inconsistent-key', 'The RSA private key does not match its public key');
   return bigIntToBytes(result, blockSize(key));

@@ -2,7 +2,7 @@ import { Fault } from '../fault.js';
 import type { RsaPrivateKey } from '../keys.js';
 import { bigIntToBytes, bitLength, bytesToBigInt } from '../number/bigint.js';
 import { modInverseVarTime, modPowTask } from '../number/modular.js';
-import { generatePrime } from '../number/prime.js';
+import { randomPrime } from '../number/prime.js';
 import { fromBase64 } from '../radix.js';
 import { platformSubtle, runInSlices, type Task } from '../task.js';
 import { MAX_RSA_BITS } from './core.js';
@@ -25,7 +25,7 @@ function invertExponent(e: bigint, order: bigint): bigint | undefined {
 
 function* generateFactor(bits: number, e: bigint): Task<[prime: bigint, exponent: bigint]> {
   for (;;) {
-    const prime = yield* generatePrime(bits);
+    const prime = yield* randomPrime(bits);
     const exponent = invertExponent(e, prime - 1n);
     if (exponent) return [prime, exponent];
   }

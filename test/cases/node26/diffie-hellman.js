@@ -62,13 +62,13 @@ export default {
     }),
 
   'a fresh prime': (crypto) =>
-    tryEach([5], (generator) => {
+    tryEach([2, 5], (generator) => {
       const party = crypto.createDiffieHellman(512, generator);
       const prime = toBigInt(party.getPrime());
       return [
         ...opened(party),
         prime >> 511n,
-        prime % 60n,
+        prime % (generator === 2 ? 24n : 60n),
         crypto.checkPrimeSync(prime),
         crypto.checkPrimeSync(prime >> 1n),
       ];

@@ -152,6 +152,16 @@ export default {
       ];
     }),
   ),
+  'a restricted key and a salt shorter than it asks for': (crypto) => {
+    const restricted = crypto.createPrivateKey(pem('rsa-pss-sha256'));
+    // The PKCS #8 ends in the PKCS #1 form of the same key, which has no restrictions.
+    const der = restricted.export({ type: 'pkcs8', format: 'der' });
+    const twin = { key: der.subarray(der.indexOf(hex('020100 028181')) - 4), type: 'pkcs1', format: 'der' };
+    const signature = crypto.sign('sha256', MESSAGE, { ...twin, padding: PSS, saltLength: 8 });
+    return byItem([undefined, -4, -2, 8], (saltLength) =>
+      crypto.verify('sha256', MESSAGE, { key: restricted, saltLength }, signature),
+    );
+  },
   'SM2 signatures are always DER': (crypto) =>
     roundTrip(crypto, FORMS.class, 'sm3', { key: pem('sm2'), dsaEncoding: 'ieee-p1363' })[1],
   ...each('malformed signatures', ['dsa-1024', 'p256'], (crypto, name) => {
