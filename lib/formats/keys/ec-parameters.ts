@@ -24,9 +24,9 @@ const BINARY_FIELD = '1.2.840.10045.1.2';
 const TRINOMIAL_BASIS = '1.2.840.10045.1.2.3.2';
 const PENTANOMIAL_BASIS = '1.2.840.10045.1.2.3.3';
 
-function readCurveName(parameters: DerCursor, curves: readonly Curve[]): CurveChoice {
+function readCurveName(parameters: DerCursor, find: (oid: string) => Curve | undefined): CurveChoice {
   const oid = parameters.oid();
-  const curve = curves.find((row) => row.oid === oid);
+  const curve = find(oid);
   if (!curve) throw invalidKey(`The curve ${oid} is not supported`);
   return { curve };
 }
@@ -38,7 +38,7 @@ function writeCurveName({ curve }: CurveChoice): Uint8Array {
 
 /** These curves only, and by name only. */
 export const namedCurves = (curves: readonly Curve[]): CurveCodec => ({
-  read: (parameters) => readCurveName(parameters, curves),
+  read: (parameters) => readCurveName(parameters, (oid) => curves.find((row) => row.oid === oid)),
   write: writeCurveName,
 });
 
@@ -92,14 +92,17 @@ function writeDomain(curve: Curve, seed: Uint8Array | undefined): Uint8Array {
 
 /** Every named curve, and explicit parameters. */
 export const ANY_CURVE: CurveCodec = {
-  read: (parameters) => (parameters.peek() === OID ? readCurveName(parameters, CURVES.rows()) : readDomain(parameters)),
+  read: (parameters) =>
+    parameters.peek() === OID ? readCurveName(parameters, CURVES.findByOid) : readDomain(parameters),
   write: (choice) =>
     choice.explicitCurve ? writeDomain(choice.curve, choice.explicitCurve.seed) : writeCurveName(choice),
 };
 
 /** A curve as a caller names it in a key's options: by NIST's name or by OpenSSL's. */
+export const findCurve = (name: string): Curve | undefined => CURVES.findByNist(name) ?? CURVES.find(name);
+
 export function curveByName(name: string): Curve {
-  const curve = CURVES.findByNist(name) ?? CURVES.find(name);
+  const curve = findCurve(name);
   if (!curve) throw new Fault('unknown-curve', 'No curve has this name');
   return curve;
 }

@@ -6,7 +6,7 @@ import type { Certificate } from '../../formats/x509/certificate.js';
 import { copy, wipe } from '../../primitives/bytes.js';
 import { Fault } from '../../primitives/fault.js';
 import { bytesToBigInt } from '../../primitives/number/bigint.js';
-import { translating } from '../keys/errors.js';
+import { withKeyErrors } from '../keys/errors.js';
 import { type Buffer, copyToBuffer } from '../support/buffer.js';
 import { callable } from '../support/callable.js';
 import { type BinaryLike, dataBytes } from '../support/input.js';
@@ -104,7 +104,7 @@ export class CredentialContext {
   }
 
   #step<Result>(step: CredentialStep, action: () => Result): Result {
-    return translating(action, (fault) => this.#rules.toError(fault, step));
+    return withKeyErrors(action, (fault) => this.#rules.toError(fault, step));
   }
 
   #read(step: CredentialStep, input: BinaryLike, use: (pem: Uint8Array) => void): void {

@@ -3,7 +3,7 @@ import { openPfx, type PfxAlgorithms, readPfx } from '../../formats/pkcs12/pfx.j
 import type { Certificate } from '../../formats/x509/certificate.js';
 import { copy, wipe } from '../../primitives/bytes.js';
 import { privateKeyObject } from '../keys/asymmetric.js';
-import { translating } from '../keys/errors.js';
+import { withKeyErrors } from '../keys/errors.js';
 import type { KeyObject } from '../keys/key-object.js';
 import { invalidArgType, taggedError } from '../support/errors.js';
 import { type BinarySource, isArrayBuffer, sourceBytes, viewBytes } from '../support/input.js';
@@ -43,8 +43,8 @@ export function defineParsePKCS12(algorithms: PfxAlgorithms): ParsePKCS12 {
         const message = "The property 'options.passphrase' must not contain null bytes.";
         throw taggedError(TypeError, 'ERR_INVALID_ARG_VALUE', message);
       }
-      const pfx = translating(() => readPfx(viewBytes(bundle)), notPkcs12);
-      const { key, certificate, others } = translating(() => openPfx(pfx, password, algorithms), pkcs12Error);
+      const pfx = withKeyErrors(() => readPfx(viewBytes(bundle)), notPkcs12);
+      const { key, certificate, others } = withKeyErrors(() => openPfx(pfx, password, algorithms), pkcs12Error);
       return {
         privateKey: key ? privateKeyObject(key) : null,
         certificate: certificate ? wrap(certificate) : null,

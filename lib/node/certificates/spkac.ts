@@ -8,7 +8,7 @@ import { verifySigned } from '../../formats/x509/signature.js';
 import { readSubjectKey } from '../../formats/x509/subject-key.js';
 import { toLatin1 } from '../../primitives/bytes.js';
 import { unlessFault } from '../../primitives/fault.js';
-import { translating } from '../keys/errors.js';
+import { withKeyErrors } from '../keys/errors.js';
 import { adoptAsBuffer, type Buffer } from '../support/buffer.js';
 import { callable } from '../support/callable.js';
 import { stringToBytes } from '../support/encoding.js';
@@ -34,7 +34,7 @@ const textBuffer = (text: string): Buffer => adoptAsBuffer(stringToBytes(text, '
 export function defineCertificate(bytesOf: (spkac: unknown, encoding: unknown) => Uint8Array): CertificateConstructor {
   function query<Result>(input: unknown, encoding: unknown, ask: (spkac: Spkac) => Result, otherwise: unknown): Result {
     const bytes = bytesOf(input, encoding);
-    translating(() => withinLimit(FILE_SIZE, bytes.length), certificateError);
+    withKeyErrors(() => withinLimit(FILE_SIZE, bytes.length), certificateError);
     return (bytes.length ? (unlessFault(() => ask(readSpkac(bytes))) ?? otherwise) : '') as Result;
   }
 

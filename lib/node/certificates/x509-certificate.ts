@@ -8,7 +8,7 @@ import { SHA1 } from '../../primitives/hash/sha1.js';
 import { SHA256, SHA512 } from '../../primitives/hash/sha2.js';
 import type { PublicKey } from '../../primitives/keys.js';
 import { publicKeyObject } from '../keys/asymmetric.js';
-import { translating } from '../keys/errors.js';
+import { withKeyErrors } from '../keys/errors.js';
 import { handleOf } from '../keys/handle.js';
 import type { KeyObject } from '../keys/key-object.js';
 import { type Buffer, copyToBuffer } from '../support/buffer.js';
@@ -50,7 +50,7 @@ export class X509Certificate {
 
   constructor(buffer: BinaryLike) {
     const bytes = dataBytes(buffer, 'buffer', 'utf8');
-    this.#certificate = translating(() => readCertificateFile(bytes), certificateError);
+    this.#certificate = withKeyErrors(() => readCertificateFile(bytes), certificateError);
   }
 
   get subject(): string {
@@ -126,7 +126,9 @@ export class X509Certificate {
   }
 
   get publicKey(): KeyObject {
-    return (this.#publicKey ??= publicKeyObject(translating(() => readSubjectKey(this.#certificate), undecodableKey)));
+    return (this.#publicKey ??= publicKeyObject(
+      withKeyErrors(() => readSubjectKey(this.#certificate), undecodableKey),
+    ));
   }
 
   toString(): string {

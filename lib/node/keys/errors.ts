@@ -130,5 +130,3 @@ export function jwkError(fault: Fault, kty: unknown): CodedError {
   const unknownAlgorithm = fault.kind === 'jwk-algorithm' && kty === 'AKP';
   return invalidJwk(unknownAlgorithm ? 'Unsupported JWK AKP "alg"' : `Invalid JWK ${kty} key`, fault);
 }
-
-export { withKeyErrors as translating };

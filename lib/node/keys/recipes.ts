@@ -1,6 +1,6 @@
 // From generateKeyPair's type and options to the work that makes the key. Options are checked here and now; what
 // OpenSSL would refuse is refused by the work, and so reaches a callback.
-import { curveByName } from '../../formats/keys/ec-parameters.js';
+import { curveByName, findCurve } from '../../formats/keys/ec-parameters.js';
 import { DEFAULT_SALT_LENGTH } from '../../formats/keys/pss.js';
 import { generateDhKey, generateDhPrime } from '../../primitives/dh/exchange.js';
 import { MODP_GROUPS } from '../../primitives/dh/groups.js';
@@ -89,8 +89,8 @@ function ecRecipe(options: Options): Recipe {
   const isExplicit = choice(options, 'options', 'paramEncoding', [undefined, null, 'named', 'explicit']) === 'explicit';
   if (['ED25519', 'ED448', 'X25519', 'X448'].includes(name)) return { task: OCTET_SCHEMES.find(name)!.generate };
   // Here, unlike anywhere else, OpenSSL's own names count in any letter case.
-  const spelled = CURVES.names().find((known) => known.toLowerCase() === name.toLowerCase()) ?? name;
-  const curve = withKeyErrors(() => curveByName(spelled));
+  const respelled = (): string => CURVES.names().find((known) => known.toLowerCase() === name.toLowerCase()) ?? name;
+  const curve = findCurve(name) ?? withKeyErrors(() => curveByName(respelled()));
   return {
     *task() {
       yield;

@@ -11,7 +11,7 @@ export type PublicKeyExportType = 'pkcs1' | 'spki';
 export type PrivateKeyExportType = 'pkcs1' | 'pkcs8' | 'sec1';
 export type KeyLike = BinarySource | KeyObject;
 
-export type JsonWebKey = globalThis.JsonWebKey & { pub?: string; priv?: string };
+export type JsonWebKey = globalThis.JsonWebKey & { kid?: string; pub?: string; priv?: string };
 
 export interface AsymmetricKeyDetails {
   modulusLength?: number;
@@ -36,7 +36,7 @@ export interface PrivateKeyInput extends PublicKeyInput {
 }
 
 export interface JsonWebKeyInput {
-  key: JsonWebKey;
+  key: JsonWebKey | Record<string, unknown>;
   format: 'jwk';
 }
 
