@@ -45,6 +45,15 @@ export default {
         return millisecondsOf(() => createHash('sha256').update('abc').digest('hex'));
       },
     },
+    {
+      // Every library pays this for a cipher's result, so it caps the ratio of those rows.
+      name: 'Filling a fresh 1 MiB array',
+      async measure() {
+        const times = [];
+        while (times.length < 101) times.push(await millisecondsOf(() => new Uint8Array(1 << 20).fill(1)));
+        return times.sort((a, b) => a - b)[50];
+      },
+    },
     pauseProbe('PBKDF2-SHA-512', (crypto, done) => crypto.pbkdf2('password', 'salt', 600_000, 64, 'sha512', done)),
     // WebCrypto lacks this hash, so the work stays on the page's thread.
     pauseProbe('PBKDF2-SHA-224', (crypto, done) => crypto.pbkdf2('password', 'salt', 600_000, 28, 'sha224', done)),
