@@ -1,8 +1,8 @@
 import nodeForge from 'node-forge';
 import { isArrayBuffer, viewBytes } from '../node/support/input.js';
-import { copy, toLatin1 } from '../primitives/bytes.js';
+import { copy } from '../primitives/bytes.js';
 import { ByteStore } from './byte-store.js';
-import { codec, type Encoding, notAByte } from './encoding.js';
+import { codec, type Encoding, notAByte, toBinary } from './encoding.js';
 
 /** A buffer of ours, one of node-forge's, or either after a trip through JSON. */
 export interface ForgeBuffer {
@@ -55,7 +55,7 @@ function sizeOf(bits: number): number {
 
 /** forge's byte buffer on a typed array. As there, reading past the end gives NaN or zero bits, and still advances. */
 export class ByteBuffer {
-  #store = new ByteStore();
+  readonly #store = new ByteStore();
 
   /** Copies `source`. */
   constructor(source?: ByteSource | null, encoding?: Encoding) {
@@ -75,7 +75,8 @@ export class ByteBuffer {
       throw new RangeError(`The length must be a whole number from 0 to ${byteLength}.`);
     }
     const buffer = new ByteBuffer();
-    buffer.#store = new ByteStore(new Uint8Array(whole, byteOffset, byteLength), length, fixed ? 'fixed' : 'borrowed');
+    buffer.#store.use(new Uint8Array(whole, byteOffset, byteLength), fixed ? 'fixed' : 'borrowed');
+    buffer.#store.end = length;
     return buffer;
   }
 
@@ -92,7 +93,7 @@ export class ByteBuffer {
 
   /** The contents as a binary string, with the bytes already read. Each use makes the string anew. */
   get data(): string {
-    return toLatin1(this.#store.contents());
+    return toBinary(this.#store.contents());
   }
 
   set data(text: string) {
@@ -145,7 +146,7 @@ export class ByteBuffer {
   }
 
   putBytes(source: ByteSource, encoding?: Encoding): this {
-    this.#store.append(bytesOf(source, encoding));
+    this.#store.append(bytesOf(source, encoding), typeof source === 'string');
     return this;
   }
 
@@ -170,7 +171,9 @@ export class ByteBuffer {
   }
 
   putInt32(value: number): this {
-    return this.#putBigEndian(value, 4);
+    const at = this.#store.extend(4);
+    this.#store.words.setInt32(at, value);
+    return this;
   }
 
   putInt16Le(value: number): this {
@@ -207,7 +210,9 @@ export class ByteBuffer {
 
   /** Signed, as in forge. */
   getInt32(): number {
-    return this.#getBigEndian(4);
+    const store = this.#store;
+    if (store.read < 0 || this.length() < 4) return this.#getBigEndian(4);
+    return store.words.getInt32(store.start + (store.read += 4) - 4);
   }
 
   getInt16Le(): number {
@@ -234,7 +239,7 @@ export class ByteBuffer {
 
   /** Reads a binary string. With no count it reads all and clears the buffer. */
   getBytes(count?: number): string {
-    return toLatin1(this.#take(count));
+    return toBinary(this.#take(count));
   }
 
   /** `getBytes`, giving a fresh array. */
@@ -243,7 +248,7 @@ export class ByteBuffer {
   }
 
   bytes(count?: number): string {
-    return toLatin1(this.subarray(count));
+    return toBinary(this.subarray(count));
   }
 
   /** The unread bytes with no copy. The view holds only until the next write. */
@@ -281,10 +286,10 @@ export class ByteBuffer {
     return this;
   }
 
-  /** Drops `count` bytes from the end, and the bytes already read. */
-  truncate(count: number): this {
+  /** Drops `count` bytes from the end, by default all, and the bytes already read. */
+  truncate(count?: number): this {
     const length = this.compact().length();
-    this.#store.end = this.#store.start + Math.min(Math.max(Math.floor(length - count) || 0, 0), length);
+    this.#store.end = this.#store.start + Math.min(Math.max(Math.floor(length - Number(count)) || 0, 0), length);
     return this;
   }
 

@@ -10,14 +10,17 @@ export type Tenure = 'own' | 'borrowed' | 'fixed';
 
 /** The memory behind a ByteBuffer. Its contents are `memory[start..end]`, of which the first `read` were read. */
 export class ByteStore {
+  memory: Uint8Array = NOTHING;
   start = 0;
+  end = 0;
   read = 0;
+  tenure: Tenure = 'own';
+  #words?: DataView;
 
-  constructor(
-    public memory: Uint8Array = NOTHING,
-    public end: number = 0,
-    public tenure: Tenure = 'own',
-  ) {}
+  /** `memory`, for whole words. */
+  get words(): DataView {
+    return (this.#words ??= new DataView(this.memory.buffer, this.memory.byteOffset, this.memory.length));
+  }
 
   contents(): Uint8Array {
     return this.memory.subarray(this.start, this.end);
@@ -29,7 +32,13 @@ export class ByteStore {
     return (this.end += count) - count;
   }
 
-  append(bytes: Uint8Array): void {
+  /** `isSpare` says that nobody else holds `bytes`, which may then become the memory. */
+  append(bytes: Uint8Array, isSpare: boolean): void {
+    if (isSpare && !this.end && this.tenure === 'own' && bytes.length > this.memory.length) {
+      this.use(bytes);
+      this.end = bytes.length;
+      return;
+    }
     // Making room may move this store's bytes within their memory, and `bytes` may be a view of them.
     const isAtRisk = this.end + bytes.length > this.memory.length && bytes.buffer === this.memory.buffer;
     const source = isAtRisk ? new Uint8Array(bytes) : bytes;
@@ -45,7 +54,14 @@ export class ByteStore {
 
   clear(): void {
     this.start = this.end = this.read = 0;
-    if (this.tenure === 'own' && this.memory.length > KEPT_WHEN_EMPTY) this.memory = NOTHING;
+    if (this.tenure === 'own' && this.memory.length > KEPT_WHEN_EMPTY) this.use(NOTHING);
+  }
+
+  /** Takes other memory, and copies nothing into it. */
+  use(memory: Uint8Array, tenure: Tenure = 'own'): void {
+    this.memory = memory;
+    this.#words = undefined;
+    this.tenure = tenure;
   }
 
   #makeRoom(count: number): void {
@@ -58,8 +74,7 @@ export class ByteStore {
     }
     // Moving within the memory must free half of it, or the cost of moves would not be amortised.
     if (!isFixed && (this.tenure === 'borrowed' || 2 * needed > this.memory.length)) {
-      this.memory = new Uint8Array(Math.max(needed + kept.length, SMALLEST));
-      this.tenure = 'own';
+      this.use(new Uint8Array(Math.max(needed + kept.length, SMALLEST)));
     }
     this.memory.set(kept);
     this.start = 0;

@@ -1,6 +1,5 @@
 // crypto-anywhere/forge. `require()` and the default import give one object with all the names of api.ts.
 import * as api from './api.js';
-import type { asn1, cipher, hmac, jsbn, md, pem, pkcs7, pkcs12, pki, tls, util } from './api.js';
 
 export * from './api.js';
 export type { BlockCipher } from './block-cipher.js';
@@ -13,9 +12,4 @@ export type { CipherSuite, Version } from './tls/constants.js';
 export type { CachedSession, SessionCache } from './tls/session-cache.js';
 export type * from './tls/types.js';
 
-const forge = { ...api };
-// eslint-disable-next-line @typescript-eslint/no-namespace -- for types such as `forge.pki.Certificate`
-declare namespace forge {
-  export type { asn1, cipher, hmac, jsbn, md, pem, pkcs7, pkcs12, pki, tls, util };
-}
-export default forge;
+export default { ...api };
