@@ -209,6 +209,8 @@ export default {
     const jwk = crypto.createPrivateKey(RSA).export({ format: 'jwk' });
     return crypto.sign('sha1', MESSAGE, { format: 'jwk', key: { ...jwk, p: jwk.q, q: jwk.p } });
   },
+  'a curve that is for key exchange only': (crypto) =>
+    crypto.sign('sha1', MESSAGE, crypto.generateKeyPairSync('ec', { namedCurve: 'Oakley-EC2N-3' }).privateKey),
   'a public key cannot sign': (crypto) =>
     tryEach([KEYS.p256.publicKey, crypto.createPublicKey(RSA), crypto.createSecretKey(bytes(4))], (key) =>
       crypto.sign(null, MESSAGE, key),
