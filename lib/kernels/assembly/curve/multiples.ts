@@ -58,12 +58,16 @@ export function clearSum(): void {
   if (isEdwards()) copy(sum + 2 * SIZE, ONE);
 }
 
-/** Fills the row with p, 2p, … count·p, and leaves the last of them in p. */
-function fillRow(p: usize, count: usize): void {
+function toEntry(out: usize, p: usize): void {
+  if (isEdwards()) edwardsEntry(out, p);
+  else weierstrassEntry(out, p);
+}
+
+/** Fills the row with p, p + step, p + 2·step …, and leaves the last of them in p. With `row` as the step, that is p. */
+function fillRow(p: usize, count: usize, step: usize): void {
   for (let i: usize = 0; i < count; i++) {
-    if (i) addEntry(p, p, row, false);
-    if (isEdwards()) edwardsEntry(row + i * stride(false), p);
-    else weierstrassEntry(row + i * stride(false), p);
+    if (i) addEntry(p, p, step, false);
+    toEntry(row + i * stride(false), p);
   }
 }
 
@@ -87,15 +91,14 @@ function storeAffine(out: usize): void {
 /** Uses up p. */
 export function buildFixedTable(index: i32, p: usize): void {
   for (let i: usize = 0; i < FIXED_ROWS; i++) {
-    fillRow(p, FIXED_ENTRIES);
+    fillRow(p, FIXED_ENTRIES, row);
     storeAffine(fixedTable(index) + i * FIXED_ENTRIES * stride(true));
     double(p, 1);
   }
 }
 
-/** Booth's recoding of a scalar in two's complement: digits within ±2^(width − 1), each from width + 1 bits. */
-function digitOf(scalar: usize, window: i32, width: i32): i32 {
-  const start = <u32>(window * width);
+/** Booth's recoding of a scalar in two's complement: a digit within ±2^(width − 1), from bit start − 1 up. */
+function digitOf(scalar: usize, start: u32, width: i32): i32 {
   const index = start / 29;
   const below = index ? limb(scalar, index - 1) >> 28 : 0;
   const above = index < 8 ? limb(scalar, index + 1) : 0;
@@ -173,7 +176,7 @@ function takeIf(mask: i32, out: usize, p: usize): void {
 export function addFixedMultiple(index: i32, scalar: usize, secret: bool): void {
   for (let i: usize = 0; i < FIXED_ROWS; i++) {
     addDigit(
-      digitOf(scalar, <i32>i, FIXED_WIDTH),
+      digitOf(scalar, <u32>i * FIXED_WIDTH, FIXED_WIDTH),
       fixedTable(index) + i * FIXED_ENTRIES * stride(true),
       true,
       secret,
@@ -186,12 +189,37 @@ export function addFixedMultiple(index: i32, scalar: usize, secret: bool): void 
 export function multiplyPoint(p: usize, scalar: usize, secret: bool): void {
   const split = curve == SECP256K1;
   if (split) splitScalar(scalar, mappedScalar);
-  fillRow(p, 1 << (WIDTH - 1));
+  fillRow(p, 1 << (WIDTH - 1), row);
   clearSum();
   for (let i = (split ? WINDOWS / 2 : WINDOWS) - 1; ; i--) {
-    addDigit(digitOf(scalar, i, WIDTH), row, false, secret, false);
-    if (split) addDigit(digitOf(mappedScalar, i, WIDTH), row, false, secret, true);
+    addDigit(digitOf(scalar, i * WIDTH, WIDTH), row, false, secret, false);
+    if (split) addDigit(digitOf(mappedScalar, i * WIDTH, WIDTH), row, false, secret, true);
     if (!i) return;
     double(sum, WIDTH);
   }
+}
+
+/** As `multiplyPoint`, for a public scalar. Its windows skip zero digits, and need only the odd multiples. */
+export function multiplyPointVarTime(p: usize, scalar: usize): void {
+  // Two half-length scalars save more.
+  if (curve == SECP256K1) return multiplyPoint(p, scalar, false);
+  takeIf(-1, next, p);
+  double(next, 1);
+  toEntry(entry, next);
+  fillRow(p, 1 << (WIDTH - 2), entry);
+  clearSum();
+  // The bit at which the sum stands, once it has a term.
+  let place = 0;
+  for (let top = 256; top >= 0; top--) {
+    if (!digitOf(scalar, top, 1)) continue;
+    const start = max(0, top - WIDTH + 1);
+    const digit = digitOf(scalar, start, top - start + 1);
+    const zeros = ctz(digit);
+    if (place) double(sum, place - start - zeros);
+    place = start + zeros;
+    const odd = digit >> zeros;
+    addDigit((odd + (odd > 0 ? 1 : -1)) >> 1, row, false, false, false);
+    top = start;
+  }
+  if (place) double(sum, place);
 }

@@ -1,5 +1,5 @@
 // What the operations of all curves share.
-import { addFixedMultiple, buildFixedTable, clearSum, multiplyPoint } from './multiples';
+import { addFixedMultiple, buildFixedTable, clearSum, multiplyPointVarTime } from './multiples';
 import { GENERATOR, POINT_SIZE } from './state';
 
 /** The public point of the current call. */
@@ -25,6 +25,6 @@ export function combineVarTime(u: usize, v: usize, table: i32): void {
   needGeneratorTable();
   clearSum();
   if (table) addFixedMultiple(table, v, false);
-  else multiplyPoint(point, v, false);
+  else multiplyPointVarTime(point, v);
   addFixedMultiple(0, u, false);
 }

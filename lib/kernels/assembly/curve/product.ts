@@ -21,6 +21,12 @@ function centred(sum: i64): i64 {
   return digit(sum) - HALF;
 }
 
+/** The lower half of a column with the upper half of the one before: small enough to scale, with no chain of carries. */
+// @inline
+function upperLimb(before: i64, column: i64): i64 {
+  return <i64>(<u32>column) + ((before >> 32) << (32 - LIMB_BITS));
+}
+
 /** Reduces the columns of a product where 2^261 ≡ low + high · 2^29. */
 // prettier-ignore
 // @inline
@@ -29,25 +35,25 @@ function fold(
   c0: i64, c1: i64, c2: i64, c3: i64, c4: i64, c5: i64, c6: i64, c7: i64, c8: i64,
   c9: i64, c10: i64, c11: i64, c12: i64, c13: i64, c14: i64, c15: i64, c16: i64,
 ): void {
-  c8 += HALF;
-  c9 += carry(c8);
-  c10 += carry(c9);
-  c11 += carry(c10);
-  c12 += carry(c11);
-  c13 += carry(c12);
-  c14 += carry(c13);
-  c15 += carry(c14);
-  c16 += carry(c15);
-  c0 += HALF + low * digit(c9);
-  c1 += HALF + low * digit(c10) + high * digit(c9) + carry(c0);
-  c2 += HALF + low * digit(c11) + high * digit(c10) + carry(c1);
-  c3 += HALF + low * digit(c12) + high * digit(c11) + carry(c2);
-  c4 += HALF + low * digit(c13) + high * digit(c12) + carry(c3);
-  c5 += HALF + low * digit(c14) + high * digit(c13) + carry(c4);
-  c6 += HALF + low * digit(c15) + high * digit(c14) + carry(c5);
-  c7 += HALF + low * digit(c16) + high * digit(c15) + carry(c6);
-  c8 = digit(c8) + low * carry(c16) + high * digit(c16) + carry(c7);
-  const excess = carry(c8) + high * carry(c16);
+  const h0 = upperLimb(0, c9);
+  const h1 = upperLimb(c9, c10);
+  const h2 = upperLimb(c10, c11);
+  const h3 = upperLimb(c11, c12);
+  const h4 = upperLimb(c12, c13);
+  const h5 = upperLimb(c13, c14);
+  const h6 = upperLimb(c14, c15);
+  const h7 = upperLimb(c15, c16);
+  const h8 = upperLimb(c16, 0);
+  c0 += HALF + low * h0;
+  c1 += HALF + low * h1 + high * h0 + carry(c0);
+  c2 += HALF + low * h2 + high * h1 + carry(c1);
+  c3 += HALF + low * h3 + high * h2 + carry(c2);
+  c4 += HALF + low * h4 + high * h3 + carry(c3);
+  c5 += HALF + low * h5 + high * h4 + carry(c4);
+  c6 += HALF + low * h6 + high * h5 + carry(c5);
+  c7 += HALF + low * h7 + high * h6 + carry(c6);
+  c8 += HALF + low * h8 + high * h7 + carry(c7);
+  const excess = carry(c8) + high * h8;
   c0 = digit(c0) + low * excess;
   c1 = digit(c1) + high * excess + carry(c0);
   i64.store32(out, centred(c0), 0);
