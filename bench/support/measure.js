@@ -1,11 +1,14 @@
 // Checks and times one row. A failure goes into the row's `errors`, and the rest is still measured.
 import nodeCrypto from 'node:crypto';
+import { setTimeout } from 'node:timers/promises';
 import { isDeepStrictEqual } from 'node:util';
 import { contender } from './contender.js';
 
 const OURS = 'crypto-anywhere';
 const NATIVE = 'Node';
 const WARM_UP_MILLISECONDS = 150;
+/** A new page's process is still starting, and the last one's still ending, for about so long. */
+const SETTLE_MILLISECONDS = 500;
 /** A peer that is this many times slower than another after `TRIAL_ROUNDS` is timed no further. */
 const OUTRUN = 4;
 const TRIAL_ROUNDS = 2;
@@ -64,6 +67,7 @@ export async function measureProbe(openPage, { name, limit, runs = 3 }) {
   try {
     while (times.length < runs) {
       const page = await openPage();
+      await setTimeout(SETTLE_MILLISECONDS);
       times.push(await page.call('probe', name).finally(page.close));
     }
   } catch (error) {
