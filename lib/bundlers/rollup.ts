@@ -5,7 +5,20 @@ export interface RollupPlugin {
   name: string;
 }
 
-const CYCLIC_BY_DESIGN = /node_modules[\\/](readable-stream|node-forge)[\\/]/;
+interface Log {
+  code?: string;
+  id?: string;
+  ids?: string[];
+}
+
+/** Warnings about our dependencies that leave a user nothing to act on. */
+function isHarmless({ code, id = '', ids = [] }: Log): boolean {
+  // The CommonJS plugin keeps the order in which these load.
+  if (code === 'CIRCULAR_DEPENDENCY')
+    return ids.every((file) => /node_modules[\\/](readable-stream|node-forge)[\\/]/.test(file));
+  // noble has prose comments that mention an annotation.
+  return code === 'INVALID_ANNOTATION' && /node_modules[\\/]@noble[\\/]/.test(id);
+}
 
 /**
  * Maps `crypto` and `node:crypto` to crypto-anywhere. Rollup has no notion of a target, so leave the plugin out of a
@@ -22,9 +35,7 @@ export default function cryptoAnywhere(given?: PluginOptions): RollupPlugin {
         return options.buffer ? supplyBuffer(this, code, id, ownFile('esm/buffer.js')) : null;
       },
     },
-    // The CommonJS plugin keeps the order in which such a package loads, so the warning says nothing to act on.
-    onLog: (_level: string, { code, ids = [] }: { code?: string; ids?: string[] }) =>
-      code !== 'CIRCULAR_DEPENDENCY' || !ids.every((id) => CYCLIC_BY_DESIGN.test(id)),
+    onLog: (_level: string, log: Log) => !isHarmless(log),
   };
   return plugin;
 }

@@ -84,13 +84,14 @@ describe('runtimes', () => {
   });
 
   for (const entry of BROWSER_ENTRIES) {
-    it(`importing crypto-anywhere${entry} needs nothing beyond the language, and writes no global`, async () => {
+    it(`importing crypto-anywhere${entry} needs no global of Node or of a page, and writes none`, async () => {
       await bundle('import.js', `import * as all from 'crypto-anywhere${entry}'; found(Object.keys(all));`);
       let names;
-      const globals = { found: (keys) => (names = keys) };
+      // readable-stream reads these two as it loads; every browser, worker and edge runtime has them.
+      const globals = { AbortController, AbortSignal, found: (keys) => (names = keys) };
       runInNewContext(readFileSync(`${folder}/import.js`, 'utf8'), globals, { displayErrors: false });
       assert.isNotEmpty(names);
-      assert.deepEqual(Object.keys(globals), ['found']);
+      assert.deepEqual(Object.keys(globals), ['AbortController', 'AbortSignal', 'found']);
     });
   }
 });

@@ -82,5 +82,9 @@ export const defineGenerateKeyPairSync = (): GenerateKeyPairSync => generateKeyP
 export function defineGenerateKeyPair(): GenerateKeyPair {
   const value = async (type: unknown, options: unknown): Promise<Pair> => startPair(type, options);
   const hook = Symbol.for('nodejs.util.promisify.custom');
-  return Object.defineProperty(generateKeyPair, hook, { value, configurable: true }) as unknown as GenerateKeyPair;
+  // The npm package `util`, which stands in for Node's in browsers, asks by a symbol of its own that cannot be looked up.
+  const isPolyfillHook = (key: string | symbol): boolean => String(key) === 'Symbol(util.promisify.custom)';
+  return new Proxy(Object.defineProperty(generateKeyPair, hook, { value, configurable: true }), {
+    get: (target, key, receiver) => Reflect.get(target, isPolyfillHook(key) ? hook : key, receiver),
+  }) as unknown as GenerateKeyPair;
 }

@@ -21,7 +21,7 @@ export function isArrayBuffer(value: unknown): value is ArrayBufferLike {
 export function viewBytes(source: ArrayBufferView | ArrayBufferLike): Uint8Array {
   if (!source.byteLength) return new Uint8Array(0); // Also a detached buffer, which Node reads as empty.
   if (!ArrayBuffer.isView(source)) return new Uint8Array(source);
-  if ((source as Uint8Array)[Symbol.toStringTag] === 'Uint8Array') return source as Uint8Array;
+  if (source instanceof Uint8Array) return source; // Only a shortcut. One from another realm is wrapped, as noble needs.
   return new Uint8Array(source.buffer, source.byteOffset, source.byteLength);
 }
 
