@@ -17,8 +17,8 @@ export interface KeyCodec<Public extends PublicKey = PublicKey, Private extends 
   writeAlgorithm(key: Public): Uint8Array;
   writePublic(key: Public): Uint8Array;
   writePrivate(key: Private): Uint8Array;
-  /** OpenSSL's format from before PKCS#8, with its PEM label. */
-  readonly traditional?: { readonly label: string; read(der: Uint8Array): Private };
+  /** OpenSSL's format from before PKCS#8, with its PEM labels. */
+  readonly traditional?: { readonly labels: readonly string[]; read(der: Uint8Array): Private };
 }
 
 export type KeyCodecs = readonly KeyCodec[];

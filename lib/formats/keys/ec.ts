@@ -58,7 +58,7 @@ export const ecCodec = (curves: CurveCodec): KeyCodec<EcPublicKey, EcPrivateKey>
   writeAlgorithm: (key) => derAlgorithm(EC_PUBLIC_KEY, curves.write(key)),
   writePublic: writePoint,
   writePrivate: (key) => writeSec1(key),
-  traditional: { label: 'EC PRIVATE KEY', read: (der) => readSec1(der, curves) },
+  traditional: { labels: ['EC PRIVATE KEY', 'SM2 PRIVATE KEY'], read: (der) => readSec1(der, curves) },
 });
 
 export const EC_CODEC = /* @__PURE__ */ ecCodec(ANY_CURVE);

@@ -44,7 +44,7 @@ export const DSA_CODEC: KeyCodec<DsaPublicKey, DsaPrivateKey> = {
   writeAlgorithm: ({ p, q, g }) => derAlgorithm(DSA, derIntegers(p, q, g)),
   writePublic: ({ y }) => derInteger(y),
   writePrivate: ({ secret }) => derInteger(secret),
-  traditional: { label: 'DSA PRIVATE KEY', read: readTraditionalDsa },
+  traditional: { labels: ['DSA PRIVATE KEY'], read: readTraditionalDsa },
 };
 
 function readDhGroup({ oid, parameters }: AlgorithmIdentifier): Omit<DhPublicKey, 'y'> {

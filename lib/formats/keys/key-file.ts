@@ -31,7 +31,7 @@ const PUBLIC_LABELS = ['PUBLIC KEY', 'RSA PUBLIC KEY', 'CERTIFICATE', 'X509 CERT
 const privateLabels = (codecs: KeyCodecs): string[] => [
   'PRIVATE KEY',
   'ENCRYPTED PRIVATE KEY',
-  ...codecs.flatMap((codec) => codec.traditional?.label ?? []),
+  ...codecs.flatMap((codec) => codec.traditional?.labels ?? []),
 ];
 
 /** Faults after which nothing else is tried: the key has been found, but may not or cannot be opened. */
@@ -105,7 +105,7 @@ export function readPlainPrivateKey(der: Uint8Array, codecs: KeyCodecs): Private
 
 function readPrivateBlock(block: PemBlock, options: KeyFileOptions): PrivateKey {
   const { der, dekInfo } = decodePem(block);
-  const family = options.codecs.filter((codec) => codec.traditional?.label === block.label);
+  const family = options.codecs.filter((codec) => codec.traditional?.labels.includes(block.label));
   const read = (plain: Uint8Array): PrivateKey =>
     family.length ? readPlainPrivateKey(plain, family) : readAnyPkcs8(plain, options);
   try {

@@ -56,5 +56,5 @@ export const RSA_CODEC: KeyCodec<RsaPublicKey, RsaPrivateKey> = {
     type === 'rsa' ? derAlgorithm(RSA_ENCRYPTION, derNull()) : derAlgorithm(RSASSA_PSS, pss && writePssParameters(pss)),
   writePublic: writePkcs1Public,
   writePrivate: writePkcs1Private,
-  traditional: { label: 'RSA PRIVATE KEY', read: readPkcs1Private },
+  traditional: { labels: ['RSA PRIVATE KEY'], read: readPkcs1Private },
 };

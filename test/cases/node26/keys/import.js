@@ -64,6 +64,10 @@ const FILES = {
   'certificate, private': PLAIN.certificate + ec,
   'private, certificate': ec + PLAIN.certificate,
   'certificate, public': PLAIN.certificate + edPublic,
+  "SM2's own label": toPem(
+    'SM2 PRIVATE KEY',
+    sequence('020101', octets(bytes(32)), element(0xa0, '06082a811ccf5501822d')),
+  ),
   'two private keys': ec + rsa,
   'damaged, private': ec.replace('MIG', 'M*G') + rsa,
   'no key, private': toPem('PRIVATE KEY', bytes(20)) + rsa,
