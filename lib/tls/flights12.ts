@@ -1,6 +1,6 @@
 // The parts of a handshake up to TLS 1.2 that both sides go through alike (RFC 5246 §7.1, §7.4.9).
 import { concat, wipe } from '../primitives/bytes.js';
-import { checkFinished } from './flights13.js';
+import { checkFinished } from './messages/finished.js';
 import { keyBlock, type Parameters, verifyData } from './prf.js';
 import { peerOf, type Role } from './protocol.js';
 import { aeadIvSize, protection12 } from './record/aead.js';

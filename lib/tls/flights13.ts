@@ -1,9 +1,10 @@
 // The parts of a TLS 1.3 handshake that both sides go through alike (RFC 8446 §4.4, §4.6.3).
-import { concat, equal, fromLatin1, wipe } from '../primitives/bytes.js';
+import { concat, fromLatin1, wipe } from '../primitives/bytes.js';
 import { refuse } from './alert.js';
 import type { Identity } from './config.js';
 import { finishedMac, type HandshakeSecrets, nextTrafficSecret, type TrafficSecrets } from './key-schedule.js';
 import { writeCertificates } from './messages/certificate.js';
+import { checkFinished } from './messages/finished.js';
 import { peerOf, type Role, TLS_1_3 } from './protocol.js';
 import { protection13 } from './record/aead.js';
 import { checkSignature, type Scheme, signing } from './signatures.js';
@@ -62,12 +63,6 @@ export function awaitFinished(context: Context, secrets: HandshakeSecrets, next:
       return next();
     },
   });
-}
-
-export function checkFinished(body: Uint8Array, expected: Uint8Array): void {
-  const received = parse(body, 'finished message', (reader) => reader.take(expected.length));
-  if (!equal(received, expected))
-    refuse('decrypt_error', "The peer's Finished does not match the handshake that we saw.");
 }
 
 /** The state after the handshake. `secrets` are those in use; each is wiped when a KeyUpdate replaces it (§4.6.3). */

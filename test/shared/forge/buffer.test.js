@@ -92,6 +92,14 @@ describe('forge buffers', () => {
     }
   });
 
+  it('take and give long binary strings', () => {
+    const codes = Uint8Array.from({ length: 20_000 }, (_, i) => i);
+    const text = nodeForge.util.createBuffer(codes).getBytes();
+    assert.deepEqual(createBuffer(text).toTypedArray(), codes);
+    assert.equal(createBuffer(codes).getBytes(), text);
+    assert.throws(() => createBuffer(`${text}€`), RangeError);
+  });
+
   it('refuse what is not bytes, and stay as they were', () => {
     const buffer = createBuffer('a');
     assert.throws(() => buffer.putBytes('b€'), RangeError, /utf8/);

@@ -157,18 +157,15 @@ describe('forge.cipher', () => {
       const property = fc.property(fc.constantFrom(...keyLengths), chunks, fc.nat(40), (keyLength, parts, cut) => {
         const key = text(keyLength, 1);
         const options = { iv: text(isGcm ? cut + 1 : 16, 2), additionalData: text(cut, 3) };
-        // forge's stream modes mistake an update that starts within a block and runs past it, so it gets one piece.
-        const plain = /ECB|CBC/.test(name) ? parts : [parts.join('')];
         const sealed = compare((library) => {
           const cipher = library.cipher.createCipher(name.toLowerCase(), key);
-          return { ...run(library, cipher, options, plain), tag: isGcm && cipher.mode.tag.getBytes() };
+          return { ...run(library, cipher, options, parts), tag: isGcm && cipher.mode.tag.getBytes() };
         });
-        assert.equal(run(forge, forge.cipher.createCipher(name, key), options, parts).output, sealed.output);
         const open = (library, pieces) =>
           run(library, library.cipher.createDecipher(name, key), { ...options, tag: sealed.tag }, pieces);
-        compare((library) => open(library, [sealed.output]));
         compare((library) => open(library, [sealed.output.slice(cut)]));
-        assert.include(open(forge, [sealed.output.slice(0, cut), sealed.output.slice(cut)]), {
+        const opened = compare((library) => open(library, [sealed.output.slice(0, cut), sealed.output.slice(cut)]));
+        assert.include(opened, {
           ok: true,
           output: parts.join(''),
         });
