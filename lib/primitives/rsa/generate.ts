@@ -7,7 +7,7 @@ import { fromBase64 } from '../radix.js';
 import { platformSubtle, runInSlices, type Task } from '../task.js';
 import { MAX_RSA_BITS } from './core.js';
 
-const MIN_RSA_BITS = 512;
+export const MIN_RSA_BITS = 512;
 
 function checkRequest(bits: number, e: bigint): void {
   if (bits < MIN_RSA_BITS) throw new Fault('rsa-modulus-too-small', `An RSA modulus has ${MIN_RSA_BITS} bits at least`);
