@@ -9,7 +9,7 @@ import { LazyTransform, type StreamCallback, type TransformOptions } from '../su
 import { StringDecoder } from '../support/string-decoder.js';
 import { type CipherSetting, openWithIv, openWithPassword } from './open.js';
 import { lengthOption, stringOption } from './options.js';
-import type { CipherSession } from './session.js';
+import { type CipherSession, WHOLE_MESSAGE_CIPHERS } from './session.js';
 import type { CipherKey, CipherOptions, Decrypting, Encrypting } from './types.js';
 
 type Instance<Way extends Direction> = Way extends 'encrypt' ? Encrypting : Decrypting;
@@ -36,6 +36,7 @@ function defineClass(
     constructor(...args: unknown[]) {
       super(args[argumentCount - 1] as TransformOptions | undefined, dialect);
       this.#session = open(setting, direction, args);
+      if (this.#session.needsWholeMessage) WHOLE_MESSAGE_CIPHERS.add(this);
     }
 
     override _transform(chunk: unknown, encoding: string, callback: StreamCallback): void {

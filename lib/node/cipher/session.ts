@@ -1,9 +1,13 @@
 import { copy } from '../../primitives/bytes.js';
 import { FULL_TAG } from '../../primitives/cipher/modes/tag.js';
+import { needsWholeMessage } from '../../primitives/cipher/start.js';
 import type { CipherCore, CipherSpec } from '../../primitives/cipher/types.js';
 import { codedError } from '../support/errors.js';
 import { translating } from '../support/faults.js';
 import type { CipherRules } from './rules.js';
+
+/** The cipher objects whose message must not be cut into pieces. */
+export const WHOLE_MESSAGE_CIPHERS = /* @__PURE__ */ new WeakSet<object>();
 
 /** One message's cipher, on bytes. It holds callers to Node's order of calls, and throws Node's errors. */
 export class CipherSession {
@@ -22,6 +26,10 @@ export class CipherSession {
     this.#spec = spec;
     this.#core = core;
     this.#tagLength = tagLength;
+  }
+
+  get needsWholeMessage(): boolean {
+    return needsWholeMessage(this.#spec);
   }
 
   get #needsOneUpdate(): boolean {

@@ -12,6 +12,10 @@ export const allowsKeyLength = (scheme: CipherScheme, length: number): boolean =
 export const allowsIvLength = (scheme: CipherScheme, length: number): boolean =>
   fits(length, scheme.ivLength, scheme.ivLengths);
 
+/** Whether the mode gives nothing until it has all of a message, which must come in one `update()`. */
+export const needsWholeMessage = ({ mode, singleUpdate }: CipherScheme): boolean =>
+  singleUpdate === true || mode === 'ccm' || mode.endsWith('siv');
+
 /** Neither `key` nor `iv` is kept. A mode with no iv takes an empty one. */
 export function startCipher(
   scheme: CipherScheme,

@@ -39,17 +39,28 @@ export class EncryptThenMac implements CipherCore {
 
   /** `output` is at least as long as `data`. */
   update(data: Uint8Array, output: Uint8Array = new Uint8Array(data.length)): Uint8Array {
-    const { stream, mac, limit } = this.#keys;
+    const { stream, mac } = this.#keys;
     if (!data.length) return output;
-    if (this.#textLength + data.length > limit) {
-      throw new Fault('invalid-data-length', `One message may have ${limit} bytes at most`);
-    }
-    if (!this.#textLength) mac.pad();
-    this.#textLength += data.length;
+    this.#admit(data.length);
     stream.update(data, output);
     if (this.#direction === 'decrypt') mac.update(data);
     else mac.update(output.length === data.length ? output : output.subarray(0, data.length));
     return output;
+  }
+
+  /** In place of every `update()`, for a caller that applies the keystream itself. */
+  authenticate(ciphertext: Uint8Array): void {
+    this.#admit(ciphertext.length);
+    this.#keys.mac.update(ciphertext);
+  }
+
+  #admit(length: number): void {
+    const { mac, limit } = this.#keys;
+    if (this.#textLength + length > limit) {
+      throw new Fault('invalid-data-length', `One message may have ${limit} bytes at most`);
+    }
+    if (!this.#textLength) mac.pad();
+    this.#textLength += length;
   }
 
   final(): Uint8Array {

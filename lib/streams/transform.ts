@@ -1,0 +1,73 @@
+import { WHOLE_MESSAGE_CIPHERS } from '../node/cipher/session.js';
+import { adoptAsBuffer, type Buffer } from '../node/support/buffer.js';
+import { invalidArgType } from '../node/support/errors.js';
+import {
+  cipherEngine,
+  type CipherObject,
+  digestEngine,
+  type DigestObject,
+  type Engine,
+  wholeMessageEngine,
+} from './engine.js';
+import { readOptions, type StreamOptions, watchAbort } from './options.js';
+import { breathe, Pace } from './pace.js';
+import { type Bytes, requireChunk, unreadable } from './source.js';
+
+function engineOf(object: DigestObject | CipherObject): Engine {
+  const has = (method: string): boolean => typeof Object(object)[method] === 'function';
+  if (has('update') && has('digest')) return digestEngine(object as DigestObject);
+  if (!has('update') || !has('setAutoPadding')) {
+    throw invalidArgType('object', 'an instance of Hash, Hmac, Cipheriv, or Decipheriv', object);
+  }
+  return (WHOLE_MESSAGE_CIPHERS.has(object) ? wholeMessageEngine : cipherEngine)(object as CipherObject);
+}
+
+/**
+ * A web stream that feeds `object`, and finishes it when the input closes. A hash gives its digest as the only chunk.
+ * Associated data, tag and padding are set on the object beforehand, and a cipher's tag is read from it afterwards.
+ */
+export function toTransformStream(
+  object: DigestObject | CipherObject,
+  options?: StreamOptions,
+): TransformStream<Bytes, Buffer> {
+  const { onProgress, signal } = readOptions(options);
+  const engine = engineOf(object);
+  const pace = new Pace();
+  let loaded = 0;
+  let unwatch: () => void;
+
+  function give(controller: TransformStreamDefaultController<Buffer>, output: Uint8Array): void {
+    if (output.length) controller.enqueue(adoptAsBuffer(output));
+  }
+
+  async function feed(chunk: Bytes, controller: TransformStreamDefaultController<Buffer>): Promise<void> {
+    const bytes = requireChunk(chunk);
+    const { length } = bytes;
+    let at = 0;
+    do {
+      await breathe();
+      if (signal?.aborted) throw signal.reason;
+      if (bytes.length !== length) throw unreadable('its buffer was transferred or resized');
+      const piece = bytes.subarray(at, at + pace.size);
+      give(controller, await pace.time(piece.length, () => engine.update(piece)));
+      at += piece.length;
+      loaded += piece.length;
+      onProgress?.({ loaded, total: undefined });
+    } while (at < length);
+  }
+
+  const transformer: Transformer<Bytes, Buffer> & { cancel(): void } = {
+    start: (controller) => void (unwatch = watchAbort(signal, (reason) => controller.error(reason))),
+    transform: (chunk, controller) =>
+      feed(chunk, controller).catch((error) => {
+        unwatch();
+        throw error;
+      }),
+    flush(controller) {
+      unwatch();
+      give(controller, engine.final());
+    },
+    cancel: () => unwatch(),
+  };
+  return new TransformStream(transformer);
+}
