@@ -28,7 +28,12 @@ interface MontgomeryDefinition extends Pick<MontgomeryScheme, 'type' | 'keySize'
 
 export function montgomeryScheme({ type, keySize, p, clamp, kernel }: MontgomeryDefinition): MontgomeryScheme {
   const portable = once(() =>
-    montgomery({ type, P: p, adjustScalarBytes: clamp, powPminus2: (x) => pow(x, p - 2n, p) }),
+    montgomery({
+      type,
+      P: p,
+      adjustScalarBytes: (scalar) => clamp(scalar) as Uint8Array<ArrayBuffer>,
+      powPminus2: (x) => pow(x, p - 2n, p),
+    }),
   );
   const engine = (): MontgomeryEngine => kernel?.() ?? portable();
 
