@@ -3,7 +3,7 @@ import { discard, type Engine, NOTHING } from './engine.js';
 import { type StreamOptions, watchAbort } from './options.js';
 import { breathe, Pace } from './pace.js';
 import { Scratch } from './scratch.js';
-import { openSource, type Reader, requireChunk, unreadable } from './source.js';
+import { bufferLost, openSource, type Reader, requireChunk } from './source.js';
 
 export const ignore = (): void => {};
 
@@ -94,7 +94,7 @@ export class Run {
 
   /** A copy, as the source may fill the same memory again while this piece is worked on. */
   #takePiece(): Uint8Array {
-    if (this.#rest.length !== this.#restLength) throw unreadable('its buffer was transferred or resized');
+    if (this.#rest.length !== this.#restLength) throw bufferLost();
     const piece = this.#scratch.join(this.#rest.subarray(0, this.#pace.size));
     this.#rest = this.#rest.subarray(piece.length);
     this.#restLength -= piece.length;

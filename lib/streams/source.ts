@@ -28,8 +28,10 @@ function wrongType(subject: string, expected: string, value: unknown): Error {
   return taggedError(TypeError, 'ERR_INVALID_ARG_TYPE', `${subject} must be ${expected}. Received ${type}`);
 }
 
-export const unreadable = (why: string): Error =>
+const unreadable = (why: string): Error =>
   codedError(TypeError, 'ERR_INVALID_STATE', `The source cannot be read: ${why}`);
+
+export const bufferLost = (): Error => unreadable('its buffer was transferred or resized');
 
 export function requireChunk(chunk: unknown): Uint8Array {
   if (!isBytes(chunk)) throw wrongType('A chunk', SOURCE_TYPES, chunk);
@@ -43,7 +45,7 @@ function bytesReader(source: Uint8Array): Reader {
     total,
     async read() {
       const value = chunks.pop();
-      if (value && value.length !== total) throw unreadable('its buffer was transferred or resized');
+      if (value && value.length !== total) throw bufferLost();
       return { done: !value, value };
     },
   };

@@ -1,4 +1,5 @@
 import { WHOLE_MESSAGE_CIPHERS } from '../node/cipher/session.js';
+import type { Mac } from '../node/mac/mac.js';
 import { adoptAsBuffer, type Buffer } from '../node/support/buffer.js';
 import { invalidArgType } from '../node/support/errors.js';
 import {
@@ -11,13 +12,19 @@ import {
 } from './engine.js';
 import { readOptions, type StreamOptions, watchAbort } from './options.js';
 import { breathe, Pace } from './pace.js';
-import { type Bytes, requireChunk, unreadable } from './source.js';
+import { bufferLost, type Bytes, requireChunk } from './source.js';
 
-function engineOf(object: DigestObject | CipherObject): Engine {
+type CryptoObject = DigestObject | CipherObject | Mac;
+
+function engineOf(object: CryptoObject): Engine {
   const has = (method: string): boolean => typeof Object(object)[method] === 'function';
-  if (has('update') && has('digest')) return digestEngine(object as DigestObject);
-  if (!has('update') || !has('setAutoPadding')) {
-    throw invalidArgType('object', 'an instance of Hash, Hmac, Cipheriv, or Decipheriv', object);
+  if (!has('update') || !(has('digest') || has('final'))) {
+    throw invalidArgType('object', 'an instance of Hash, Hmac, Mac, Cipheriv, or Decipheriv', object);
+  }
+  if (has('digest')) return digestEngine(object as DigestObject);
+  if (!has('setAutoPadding')) {
+    const mac = object as Mac;
+    return digestEngine({ update: (data) => mac.update(data), digest: (encoding) => mac.final(encoding) });
   }
   return (WHOLE_MESSAGE_CIPHERS.has(object) ? wholeMessageEngine : cipherEngine)(object as CipherObject);
 }
@@ -26,10 +33,7 @@ function engineOf(object: DigestObject | CipherObject): Engine {
  * A web stream that feeds `object`, and finishes it when the input closes. A hash gives its digest as the only chunk.
  * Associated data, tag and padding are set on the object beforehand, and a cipher's tag is read from it afterwards.
  */
-export function toTransformStream(
-  object: DigestObject | CipherObject,
-  options?: StreamOptions,
-): TransformStream<Bytes, Buffer> {
+export function toTransformStream(object: CryptoObject, options?: StreamOptions): TransformStream<Bytes, Buffer> {
   const { onProgress, signal } = readOptions(options);
   const engine = engineOf(object);
   const pace = new Pace();
@@ -47,7 +51,7 @@ export function toTransformStream(
     do {
       await breathe();
       if (signal?.aborted) throw signal.reason;
-      if (bytes.length !== length) throw unreadable('its buffer was transferred or resized');
+      if (bytes.length !== length) throw bufferLost();
       const piece = bytes.subarray(at, at + pace.size);
       give(controller, await pace.time(piece.length, () => engine.update(piece)));
       at += piece.length;
