@@ -13,6 +13,7 @@ const USAGE = `Usage: npm run bench -- [options] [FILTER...]
 Runs the rows whose "suite/name" holds a FILTER, in any letter case; without one, all rows.
   --rounds N   timed rounds per row, of which the best counts (default 12)
   --slice MS   how long each library runs in a round (default 40)
+  --cpu        count processor time in the jobs, for a busy machine (with --slice 300 or more)
   --peers      print every peer's rate, not only the fastest
   --json FILE  also save the results`;
 
@@ -22,6 +23,7 @@ function readOptions() {
     options: {
       rounds: { type: 'string', default: '12' },
       slice: { type: 'string', default: '40' },
+      cpu: { type: 'boolean', default: false },
       peers: { type: 'boolean' },
       json: { type: 'string' },
       help: { type: 'boolean' },
@@ -77,8 +79,8 @@ async function main(options) {
   await browser.close();
 
   if (!suites.length) throw new Error(`No row matches ${options.filters.join(', ')}.`);
-  const { rounds, slice, json } = options;
-  if (json) writeFile(resolve(json), `${JSON.stringify({ machine, rounds, slice, suites }, null, 2)}\n`);
+  const { rounds, slice, cpu, json } = options;
+  if (json) writeFile(resolve(json), `${JSON.stringify({ machine, rounds, slice, cpu, suites }, null, 2)}\n`);
   const failures = suites.flatMap((suite) => [suite, ...suite.jobs, ...suite.probes]).flatMap((row) => row.errors);
   if (failures.length) throw new Error(`\n${failures.length} failed.`);
 }

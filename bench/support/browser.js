@@ -43,8 +43,15 @@ export async function openBrowser() {
     const page = await browser.newPage();
     await page.goto(`http://127.0.0.1:${server.address().port}/`);
     const driver = await page.evaluateHandle(async (url) => (await import(url)).default, script);
+    const devTools = await page.context().newCDPSession(page);
     return {
       call: (method, ...args) => driver.evaluate((self, [method, args]) => self[method](...args), [method, args]),
+      /** The processor time of the page's thread so far, in seconds. */
+      async cpuTime() {
+        await devTools.send('Performance.enable', { timeDomain: 'threadTicks' });
+        const { metrics } = await devTools.send('Performance.getMetrics');
+        return metrics.find(({ name }) => name === 'ThreadTime').value;
+      },
       close: () => page.close(),
     };
   }

@@ -9,7 +9,7 @@ function plain(result) {
 
 /**
  * Makes two calls for their `results`, as a reused object may go wrong only in the second. `time(ms)` then calls for
- * about so long, and gives the calls per second.
+ * about so long, and gives `{ calls, seconds }`.
  */
 export async function contender(call) {
   const first = call();
@@ -29,7 +29,7 @@ export async function contender(call) {
         calls += batch;
         elapsed = performance.now() - start;
       }
-      return (1000 * calls) / elapsed;
+      return { calls, seconds: elapsed / 1000 };
     },
   };
   return self;

@@ -16,17 +16,30 @@ const TRIAL_ROUNDS = 2;
 const joined = (result) => (typeof result === 'boolean' ? result : Buffer.concat(result));
 const describe = (error) => error.message.split('\n')[0].replace(/^\w+\.evaluate\w*: /, '');
 
+function ownCpuTime() {
+  const { user, system } = process.cpuUsage();
+  return (user + system) / 1e6;
+}
+
+/** Turns a contender's `time` into calls per second: of `clock` if there is one, else of real time. */
+const rateBy = (clock, time) => async (milliseconds) => {
+  const start = await clock?.();
+  const { calls, seconds } = await time(milliseconds);
+  return calls / (clock ? (await clock()) - start : seconds);
+};
+
 /** The timing function of Node and of each library whose result Node accepts. */
-async function checkedTimers(page, job, inputs, errors) {
+async function checkedTimers(page, job, inputs, { cpu }, errors) {
   const native = await contender(await job.node(nodeCrypto, inputs));
   const accepts = job.accepts ?? ((result) => isDeepStrictEqual(result, joined(native.results[0])));
-  const timers = new Map([[NATIVE, native.time]]);
+  const timers = new Map([[NATIVE, rateBy(cpu ? ownCpuTime : undefined, native.time)]]);
   for (const who of [OURS, ...Object.keys(job.peers)]) {
     try {
       for (const result of await page.call('prepare', job.name, who, inputs)) {
         if (!(await accepts(joined(result), nodeCrypto, inputs))) throw new Error('Node does not accept the result');
       }
-      timers.set(who, (milliseconds) => page.call('time', who, milliseconds));
+      const time = (milliseconds) => page.call('time', who, milliseconds);
+      timers.set(who, rateBy(cpu ? page.cpuTime : undefined, time));
     } catch (error) {
       errors.push(`${who}: ${describe(error)}`);
     }
@@ -51,7 +64,7 @@ async function bestRates(timers, peerNames, { rounds, slice }) {
 export async function measureJob(page, job, inputs, options) {
   const row = { name: job.name, peers: {}, errors: [] };
   try {
-    const timers = await checkedTimers(page, job, inputs, row.errors);
+    const timers = await checkedTimers(page, job, inputs, options, row.errors);
     const { [OURS]: ours, [NATIVE]: node, ...peers } = await bestRates(timers, Object.keys(job.peers), options);
     const [fastest] = Object.keys(peers).sort((a, b) => peers[b] - peers[a]);
     Object.assign(row, { ours, node, peers, fastest, ratio: ours && fastest && ours / peers[fastest] });
