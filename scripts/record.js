@@ -2,7 +2,7 @@
 import { execFileSync } from 'node:child_process';
 import { build } from 'esbuild';
 import { fromRoot, root, writeFile } from './support/paths.js';
-import { listCaseFiles, referenceNode } from './support/reference-nodes.js';
+import { listCaseFiles, referenceNode, REFERENCES } from './support/reference-nodes.js';
 
 /** Prints a line of JSON per case. A case that never settles ends the process early, which the exit code tells. */
 const recorder = (file) => `
@@ -26,7 +26,12 @@ async function bundle({ file, version }) {
 }
 
 const filters = process.argv.slice(2);
-for (const suite of listCaseFiles()) {
+const offers = ['node26', 'node4'].map((folder) => ({
+  ...REFERENCES[folder],
+  file: 'scripts/matrix/offer.js',
+  recording: `test/recordings/offer-${folder}.json`,
+}));
+for (const suite of [...listCaseFiles(), ...offers]) {
   if (filters.length && !filters.some((filter) => suite.file.includes(filter))) continue;
   const script = fromRoot('build/recorder.cjs');
   writeFile(script, await bundle(suite));
