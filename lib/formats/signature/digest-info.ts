@@ -8,8 +8,8 @@ const SM3_WITH_RSA = '1.2.156.10197.1.504';
 
 const prefixes = /* @__PURE__ */ new WeakMap<HashSpec, Uint8Array>();
 
-function prefixOf({ name, oid, size }: HashSpec): Uint8Array {
-  if (name === 'md5-sha1') return new Uint8Array(0); // RFC 2246 §4.7.
+function prefixOf({ name, oid, size, signaturePrefix }: HashSpec): Uint8Array {
+  if (signaturePrefix) return Uint8Array.from(signaturePrefix);
   if (!oid) throw new Fault('digest-not-allowed', `${name} has no identifier for RSA signatures`);
   const algorithm = derAlgorithm(name === 'sm3' ? SM3_WITH_RSA : oid, derNull());
   return derSequence(algorithm, derOctets(new Uint8Array(size))).subarray(0, -size);

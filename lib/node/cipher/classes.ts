@@ -19,18 +19,21 @@ type PasswordArguments = [cipher: string, password: BinarySource, options?: Ciph
 export type IvCipherClass<Way extends Direction> = Callable<new (...args: IvArguments) => Instance<Way>>;
 export type PasswordCipherClass<Way extends Direction> = Callable<new (...args: PasswordArguments) => Instance<Way>>;
 
+/** What the classes ask of one message's cipher. */
+export type Session = Pick<CipherSession, keyof CipherSession>;
+
 /** The last of the constructor's `argumentCount` arguments is its options. */
-function defineClass(
+export function defineCipherClass(
   setting: CipherSetting,
   direction: Direction,
   name: string,
   argumentCount: number,
-  open: typeof openWithIv,
+  open: (...args: Parameters<typeof openWithIv>) => Session,
 ): unknown {
   const { dialect, rules } = setting;
 
   class CipherStream extends LazyTransform {
-    readonly #session: CipherSession;
+    readonly #session: Session;
     _decoder: StringDecoder | null = null;
 
     constructor(...args: unknown[]) {
@@ -103,7 +106,7 @@ function defineClass(
 /** `Cipheriv` or `Decipheriv`. */
 export function defineIvCipher<Way extends Direction>(setting: CipherSetting, direction: Way): IvCipherClass<Way> {
   const name = direction === 'encrypt' ? 'Cipheriv' : 'Decipheriv';
-  return defineClass(setting, direction, name, 4, openWithIv) as IvCipherClass<Way>;
+  return defineCipherClass(setting, direction, name, 4, openWithIv) as IvCipherClass<Way>;
 }
 
 /** `Cipher` or `Decipher`, which derive their key and iv from a password. */
@@ -112,5 +115,5 @@ export function definePasswordCipher<Way extends Direction>(
   direction: Way,
 ): PasswordCipherClass<Way> {
   const name = direction === 'encrypt' ? 'Cipher' : 'Decipher';
-  return defineClass(setting, direction, name, 3, openWithPassword) as PasswordCipherClass<Way>;
+  return defineCipherClass(setting, direction, name, 3, openWithPassword) as PasswordCipherClass<Way>;
 }

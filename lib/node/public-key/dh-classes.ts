@@ -1,28 +1,16 @@
 // The classes DiffieHellman and DiffieHellmanGroup.
-import { checkDhPublic, dhSharedSecret, generateDhKey } from '../../primitives/dh/exchange.js';
 import { groupOfPrime, MODP_GROUPS } from '../../primitives/dh/groups.js';
-import type { Fault } from '../../primitives/fault.js';
 import { bigIntToBytes, bytesToBigInt } from '../../primitives/number/bigint.js';
 import { once } from '../../primitives/registry.js';
-import { runToEnd } from '../../primitives/task.js';
 import type { Buffer } from '../support/buffer.js';
 import { callable } from '../support/callable.js';
 import { type Dialect, strictBytes, strictResult } from '../support/dialect.js';
 import { normalizeEncoding } from '../support/encoding.js';
-import { codedError, invalidArgType, invalidState } from '../support/errors.js';
-import { translating } from '../support/faults.js';
+import { codedError, invalidArgType } from '../support/errors.js';
 import { isArrayBuffer, SOURCE_TYPES } from '../support/input.js';
 import { requireInt32 } from '../support/validate.js';
-import { type DhRules, primalityFlags } from './dh-rules.js';
-import { operationFailed } from './errors.js';
+import { type DhRules, type Party, primalityFlags } from './dh-rules.js';
 import type { DiffieHellmanClass, DiffieHellmanGroupClass } from './types.js';
-
-interface Party {
-  readonly p: bigint;
-  readonly g: bigint;
-  secret?: bigint;
-  y?: bigint;
-}
 
 /** Kept beside the objects, not in private fields, which browsers' consoles print. */
 const parties = /* @__PURE__ */ new WeakMap<object, Party>();
@@ -41,31 +29,18 @@ function open(object: object, rules: DhRules, p: bigint, g: bigint, isKnownSafe:
   Object.defineProperty(object, 'verifyError', { ...verifyError, enumerable: true });
 }
 
-const noSecret = (cause?: Fault): Error => operationFailed('Failed to compute shared secret', cause);
-
-function badPeer(cause: Fault): Error {
-  const size = cause.kind === 'dh-public-too-small' ? 'small' : 'large';
-  return codedError(RangeError, 'ERR_CRYPTO_INVALID_KEYLEN', `Supplied key is too ${size}`, cause);
-}
-
 const readNumber = (dialect: Dialect, value: unknown, name: string, encoding: unknown): bigint =>
   bytesToBigInt(strictBytes(dialect, value, name, encoding));
 
 /** The methods that both classes have. */
-function sharedMethods(dialect: Dialect, { minBits }: DhRules): object {
-  function result(value: bigint | undefined, encoding: unknown, ifMissing: string): Buffer | string {
-    if (!value) throw invalidState(ifMissing);
-    return strictResult(dialect, bigIntToBytes(value), encoding);
-  }
+function sharedMethods(dialect: Dialect, rules: DhRules): object {
+  const result = (value: bigint | undefined, encoding: unknown, ifMissing: string): Buffer | string =>
+    strictResult(dialect, bigIntToBytes(rules.present(value, ifMissing)), encoding);
   const noKey = (kind: string): string => `No ${kind} key - did you forget to generate one?`;
   return {
     generateKeys: function dhGenerateKeys(this: object, encoding: unknown) {
       const party = partyOf(this);
-      const smallest = party.secret === undefined ? minBits : 2; // Only a fresh key needs a prime of safe size.
-      const { secret, y } = translating(
-        (cause) => operationFailed('Key generation failed', cause),
-        () => runToEnd(generateDhKey(party, party.secret, smallest)),
-      );
+      const { secret, y } = rules.generateKey(party);
       Object.assign(party, { secret, y });
       return strictResult(dialect, bigIntToBytes(y), encoding);
     },
@@ -75,11 +50,7 @@ function sharedMethods(dialect: Dialect, { minBits }: DhRules): object {
       inputEncoding: unknown,
       outputEncoding: unknown,
     ) {
-      const { p, g, secret } = partyOf(this);
-      const peer = readNumber(dialect, key, 'key', inputEncoding);
-      translating(badPeer, () => checkDhPublic({ p, g }, peer));
-      if (secret === undefined) throw noSecret();
-      const shared = translating(noSecret, () => dhSharedSecret({ p, g, secret }, peer, minBits));
+      const shared = rules.agree(partyOf(this), readNumber(dialect, key, 'key', inputEncoding));
       return strictResult(dialect, shared, outputEncoding);
     },
     getPrime: function dhGetPrime(this: object, encoding: unknown) {

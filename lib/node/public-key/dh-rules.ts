@@ -1,16 +1,36 @@
 // What the DiffieHellman class accepts, and what it reports in `verifyError`. Older Nodes have other rules.
-import { checkDhSize, generateDhPrime, MAX_DH_BITS, MIN_DH_BITS } from '../../primitives/dh/exchange.js';
+import {
+  checkDhPublic,
+  checkDhSize,
+  dhSharedSecret,
+  generateDhKey,
+  generateDhPrime,
+  MAX_DH_BITS,
+  MIN_DH_BITS,
+} from '../../primitives/dh/exchange.js';
 import { groupOfPrime } from '../../primitives/dh/groups.js';
+import type { Fault } from '../../primitives/fault.js';
 import { bitLength } from '../../primitives/number/bigint.js';
 import { isPrime, isSafePrime } from '../../primitives/number/prime.js';
 import { runToEnd } from '../../primitives/task.js';
-import { codedError } from '../support/errors.js';
+import { codedError, invalidState } from '../support/errors.js';
 import { translating } from '../support/faults.js';
 import { operationFailed, refusal, toNodeError } from './errors.js';
 
+export interface Party {
+  readonly p: bigint;
+  readonly g: bigint;
+  secret?: bigint;
+  y?: bigint;
+}
+
 export interface DhRules {
-  /** The smallest prime on which keys are made and secrets computed. */
-  readonly minBits: number;
+  /** The party's key: a fresh one, unless it has a secret already. */
+  generateKey(party: Party): { secret: bigint; y: bigint };
+  /** The shared secret, padded to the size of the prime. */
+  agree(party: Party, peer: bigint): Uint8Array;
+  /** What a getter gives. Throws the message `ifMissing` where there is nothing to give. */
+  present(value: bigint | undefined, ifMissing: string): bigint;
   /** A fresh safe prime. Throws for a size or a generator that is refused; `g` is undefined unless it was a number. */
   generatePrime(bits: number, g: bigint | undefined): bigint;
   /** Throws if the caller's own parameters are refused. */
@@ -35,8 +55,29 @@ export function primalityFlags(p: bigint): number {
   return runToEnd(isPrime(p)) ? P_NOT_SAFE_PRIME : P_NOT_PRIME;
 }
 
+const noSecret = (cause?: Fault): Error => operationFailed('Failed to compute shared secret', cause);
+
+function badPeer(cause: Fault): Error {
+  const size = cause.kind === 'dh-public-too-small' ? 'small' : 'large';
+  return codedError(RangeError, 'ERR_CRYPTO_INVALID_KEYLEN', `Supplied key is too ${size}`, cause);
+}
+
 export const MODERN_DH_RULES: DhRules = {
-  minBits: MIN_DH_BITS,
+  generateKey: (party) =>
+    translating(
+      (cause) => operationFailed('Key generation failed', cause),
+      // Only a fresh key needs a prime of safe size.
+      () => runToEnd(generateDhKey(party, party.secret, party.secret === undefined ? MIN_DH_BITS : 2)),
+    ),
+  agree({ p, g, secret }, peer) {
+    translating(badPeer, () => checkDhPublic({ p, g }, peer));
+    if (secret === undefined) throw noSecret();
+    return translating(noSecret, () => dhSharedSecret({ p, g, secret }, peer));
+  },
+  present(value, ifMissing) {
+    if (!value) throw invalidState(ifMissing);
+    return value;
+  },
   generatePrime(bits, g) {
     if (bits < 2) throw refusal('dh-modulus-too-small');
     if (g === 1n) translating(toNodeError, () => checkDhSize(bits));

@@ -23,17 +23,20 @@ function unfinishedLength(bytes: Uint8Array, encoding: Encoding, held: number): 
 export class StringDecoder {
   #held: Uint8Array = new Uint8Array(0);
 
-  constructor(readonly encoding: Encoding) {}
+  constructor(
+    readonly encoding: Encoding,
+    readonly toText: typeof bytesToString = bytesToString,
+  ) {}
 
   write(chunk: Uint8Array): string {
     const bytes = this.#held.length ? concat(this.#held, chunk) : chunk;
     const ready = bytes.length - unfinishedLength(bytes, this.encoding, this.#held.length);
     this.#held = new Uint8Array(bytes.subarray(ready));
-    return bytesToString(bytes.subarray(0, ready), this.encoding);
+    return this.toText(bytes.subarray(0, ready), this.encoding);
   }
 
   end(chunk?: Uint8Array): string {
-    const text = (chunk ? this.write(chunk) : '') + bytesToString(this.#held, this.encoding);
+    const text = (chunk ? this.write(chunk) : '') + this.toText(this.#held, this.encoding);
     this.#held = new Uint8Array(0);
     return text;
   }

@@ -29,8 +29,8 @@ export function knownPrivateLength({ p, g }: DhParameters): number | undefined {
 }
 
 /** A safe prime, of the form that OpenSSL picks for this generator. */
-export function* generateDhPrime(bits: number, g: bigint, minBits?: number): Task<bigint> {
-  checkDhSize(bits, minBits);
+export function* generateDhPrime(bits: number, g: bigint): Task<bigint> {
+  checkDhSize(bits);
   if (g < 2n) throw new Fault('dh-bad-generator', 'A Diffie-Hellman generator is 2 or more');
   const add = g === 2n ? 24n : g === 5n ? 60n : 12n;
   return yield* randomPrime(bits, { safe: true, add, rem: add - 1n });
@@ -64,8 +64,8 @@ export function checkDhPublic(parameters: DhParameters, y: bigint): void {
 }
 
 /** The shared secret, padded to the size of the prime. Secret: the key and the result. May leak: the key's length. */
-export function dhSharedSecret(key: DhParameters & { secret: bigint }, peer: bigint, minBits?: number): Uint8Array {
-  checkParameters(key, minBits);
+export function dhSharedSecret(key: DhParameters & { secret: bigint }, peer: bigint): Uint8Array {
+  checkParameters(key);
   checkDhPublic(key, peer);
   const shared = runToEnd(blindedPowTask(peer, key.secret, key.p));
   if (shared < 2n || shared === key.p - 1n) throw new Fault('dh-trivial-secret', 'The shared secret is a trivial one');

@@ -11,7 +11,7 @@ export interface DhGroup extends Named {
 }
 
 /** Bits kept beyond those wanted, to take up the rounding errors of a series. */
-const GUARD_BITS = 64n;
+export const GUARD_BITS = 64n;
 
 /** arctan(1 / x), in units of 1 / one. */
 function arctanOfInverse(x: bigint, one: bigint): bigint {
@@ -20,8 +20,8 @@ function arctanOfInverse(x: bigint, one: bigint): bigint {
   return sum;
 }
 
-/** Machin's formula. */
-const pi = (one: bigint): bigint => 16n * arctanOfInverse(5n, one) - 4n * arctanOfInverse(239n, one);
+/** In units of 1 / one, by Machin's formula. */
+export const pi = (one: bigint): bigint => 16n * arctanOfInverse(5n, one) - 4n * arctanOfInverse(239n, one);
 
 function euler(one: bigint): bigint {
   let sum = 0n;

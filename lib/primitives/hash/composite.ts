@@ -38,6 +38,7 @@ export const MD5_SHA1: HashSpec = {
   aliases: [],
   size: 36,
   blockSize: 64,
+  signaturePrefix: [],
   create: () => new CompositeHash([MD5.create(), SHA1.create()], 36),
 };
 

@@ -7,6 +7,8 @@ import type { HashCore } from './types.js';
 export interface WordHash {
   readonly initial: readonly number[];
   readonly littleEndian?: boolean;
+  /** The bytes that the padding gives to the message's length, if not 8. */
+  readonly lengthSize?: number;
   /** The length of `words` below. */
   readonly scheduleLength: number;
   /** `words` starts with the block's sixteen; the rest is room to expand them. */
@@ -20,7 +22,7 @@ class WordHashState extends HashMD<WordHashState> {
   readonly #words: Int32Array;
 
   constructor(hash: WordHash, state: Iterable<number>) {
-    super(64, 4 * hash.initial.length, 8, hash.littleEndian ?? false);
+    super(64, 4 * hash.initial.length, hash.lengthSize ?? 8, hash.littleEndian ?? false);
     this.#hash = hash;
     this.#state = Int32Array.from(state);
     this.#words = new Int32Array(hash.scheduleLength);

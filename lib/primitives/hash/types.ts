@@ -19,6 +19,8 @@ export interface HashSpec extends Named {
   readonly size: number;
   readonly blockSize: number;
   readonly xof?: true;
+  /** What comes before the digest in an RSA signature, where that is no DigestInfo. */
+  readonly signaturePrefix?: readonly number[];
   /** A kernel that also runs HMAC and PBKDF2 over this very hash, where there is one. */
   readonly kernel?: () => ChainKernel | undefined;
   /** `outputLength` is for extendable-output functions only. */

@@ -44,7 +44,10 @@ function nestHashes(hash: HashSpec, key: Uint8Array): HashCore {
 
 /** The key that HMAC really uses: `key` itself, or if that is longer than a block, its hash. */
 export function shortenKey(hash: HashSpec, key: Uint8Array): Uint8Array {
-  return key.length > hash.blockSize ? digest(hash, key) : key;
+  if (key.length <= hash.blockSize) return key;
+  const hashed = digest(hash, key);
+  // MDC-2's digest is longer than its block, and OpenSSL drops the rest.
+  return hash.size > hash.blockSize ? hashed.fill(0, hash.blockSize).subarray(0, hash.blockSize) : hashed;
 }
 
 /** `clone()` before the first `update()` reuses the key at little cost. */
