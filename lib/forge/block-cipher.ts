@@ -1,8 +1,6 @@
-import { concat, toLatin1 } from '../primitives/bytes.js';
-import type { CipherCore } from '../primitives/cipher/types.js';
-import { Fault } from '../primitives/fault.js';
+import { concat } from '../primitives/bytes.js';
 import { ByteBuffer, type ByteSource, bytesOf, drain, isOwnBuffer } from './byte-buffer.js';
-import { type KeyedCipher, type ModeName, MODES, type StartOptions } from './cipher-modes.js';
+import { type KeyedCipher, type ModeCore, type ModeName, MODES, type StartOptions } from './cipher-modes.js';
 import type { Encoding } from './encoding.js';
 
 /** Pads the last of the input, or with `decrypt` trims the output. False means failure. */
@@ -51,7 +49,7 @@ export class BlockCipher {
   readonly #isPadded: boolean;
   /** Less than a block of input, which waits for the rest. */
   readonly #held = new ByteBuffer();
-  #core?: CipherCore;
+  #core?: ModeCore;
 
   constructor(name: string, mode: ModeName, keyed: KeyedCipher) {
     const { blockSize } = keyed.block;
@@ -78,10 +76,9 @@ export class BlockCipher {
       : concat(this.#held.subarray(), bytesOf(input, encoding));
     const takesBlocks = this.#isPadded || (this.mode.name === 'GCM' && this.#keyed.direction === 'decrypt');
     const ready = bytes.length - (takesBlocks ? bytes.length % this.blockSize : 0);
-    const result = core.update(bytes.subarray(0, ready));
+    this.#emit(core, bytes.subarray(0, ready));
     this.#held.clear().putBytes(bytes.subarray(ready));
     drain(input);
-    this.#emit(result);
   }
 
   /** False if the padding or the tag is wrong. `output` then holds bytes that must not be used. */
@@ -98,30 +95,23 @@ export class BlockCipher {
     if (!decrypt && !runPadding(this.#held)) return false;
     // forge completes a last, short block with zeros.
     if (this.#isPadded) this.#held.fillWithByte(0, -this.#held.length() & (blockSize - 1));
-    this.#emit(core.update(this.#held.getTypedArray()));
-    return this.#end(core) && (!decrypt || runPadding(this.output));
+    this.#emit(core, this.#held.getTypedArray());
+    const tag = core.finish();
+    if (!tag) return false;
+    mode.tag = new ByteBuffer(tag);
+    return !decrypt || runPadding(this.output);
   }
 
-  #end(core: CipherCore): boolean {
-    const givenTag = new ByteBuffer(core.tag);
-    try {
-      core.final();
-    } catch (error) {
-      if (error instanceof Fault && error.kind === 'bad-tag') return false;
-      throw error;
-    }
-    this.mode.tag = givenTag.isEmpty() ? new ByteBuffer(core.tag) : givenTag;
-    return true;
-  }
-
-  #started(): CipherCore {
+  #started(): ModeCore {
     if (!this.#core) throw new Error('Call start() first.');
     return this.#core;
   }
 
-  /** The caller's `output` may be one of node-forge's buffers, which takes only strings. */
-  #emit(bytes: Uint8Array): void {
-    const { output } = this;
-    output.putBytes(isOwnBuffer(this.output) ? bytes : toLatin1(bytes));
+  /** Works in the output's own memory, unless that is one of node-forge's buffers, which take only strings. */
+  #emit(core: ModeCore, input: Uint8Array): void {
+    const target = isOwnBuffer(this.output) ? this.output : new ByteBuffer();
+    const all = target.putBytes(input).subarray();
+    core.transform(all.subarray(all.length - input.length));
+    if (target !== this.output) this.output.putBytes(target.getBytes());
   }
 }

@@ -1,8 +1,10 @@
 import nodeForge from 'node-forge';
 import { isArrayBuffer, viewBytes } from '../node/support/input.js';
 import { copy } from '../primitives/bytes.js';
+import { fromBinary, notAByte, toBinary } from './binary-string.js';
 import { ByteStore } from './byte-store.js';
-import { codec, type Encoding, notAByte, toBinary } from './encoding.js';
+import { BINARY, codec, type Encoding } from './encoding.js';
+import { isSmall } from './spare-memory.js';
 
 /** A buffer of ours, one of node-forge's, or either after a trip through JSON. */
 export interface ForgeBuffer {
@@ -36,6 +38,14 @@ export function bytesOf(source: ByteSource, encoding?: Encoding | null): Uint8Ar
   if (Array.isArray(source)) return Uint8Array.from(source, checkedByte);
   if (isForgeBuffer(source)) return codec().decode(source.data.slice(source.read));
   throw new TypeError('Expected bytes: a string, a forge buffer, an ArrayBuffer, a typed array or an array.');
+}
+
+/** Lends the bytes of `source` to `use`, which must not keep them. A long string then needs no fresh memory. */
+export function withBytes(source: ByteSource, encoding: Encoding | undefined, use: (bytes: Uint8Array) => void): void {
+  if (typeof source !== 'string' || isSmall(source.length)) return use(bytesOf(source, encoding));
+  const buffer = new ByteBuffer(source, encoding);
+  use(buffer.subarray());
+  buffer.clear();
 }
 
 /** Empties `source` if it is a buffer. */
@@ -146,7 +156,8 @@ export class ByteBuffer {
   }
 
   putBytes(source: ByteSource, encoding?: Encoding): this {
-    this.#store.append(bytesOf(source, encoding), typeof source === 'string');
+    if (typeof source === 'string' && codec(encoding) === BINARY) fromBinary(source, (size) => this.#store.allot(size));
+    else this.#store.append(bytesOf(source, encoding));
     return this;
   }
 
@@ -239,19 +250,19 @@ export class ByteBuffer {
 
   /** Reads a binary string. With no count it reads all and clears the buffer. */
   getBytes(count?: number): string {
-    return toBinary(this.#take(count));
+    return this.#take(count, toBinary);
   }
 
   /** `getBytes`, giving a fresh array. */
   getTypedArray(count?: number): Uint8Array<ArrayBuffer> {
-    return new Uint8Array(this.#take(count));
+    return this.#take(count, (bytes) => new Uint8Array(bytes));
   }
 
   bytes(count?: number): string {
     return toBinary(this.subarray(count));
   }
 
-  /** The unread bytes with no copy. The view holds only until the next write. */
+  /** The unread bytes with no copy. The view holds only until the buffer is written to or cleared. */
   subarray(count?: number): Uint8Array {
     return this.#store.contents().subarray(this.read, count === undefined ? undefined : this.read + count);
   }
@@ -320,16 +331,12 @@ export class ByteBuffer {
     return offset >= 0 && start + offset < end ? memory[start + offset] : NaN;
   }
 
-  #take(count?: number): Uint8Array {
-    if (!count && count !== 0) {
-      const all = this.subarray();
-      this.clear();
-      return all;
-    }
-    const taken = count && Math.min(this.length(), count);
-    const bytes = this.subarray(taken);
-    this.read += taken;
-    return bytes;
+  #take<Result>(count: number | undefined, convert: (bytes: Uint8Array) => Result): Result {
+    const taken = count || count === 0 ? count && Math.min(this.length(), count) : undefined;
+    const result = convert(this.subarray(taken));
+    if (taken === undefined) this.clear();
+    else this.read += taken;
+    return result;
   }
 
   #putBigEndian(value: number, size: number): this {

@@ -1,7 +1,7 @@
+import { acquire, isSmall, release } from './spare-memory.js';
+
 /** Bytes that were read stay, so that a reader can step back, until there are this many and room is needed. */
 const KEPT_AFTER_READING = 64 * 1024;
-/** An emptied store gives back memory beyond this size. */
-const KEPT_WHEN_EMPTY = 2 * 1024 * 1024;
 const SMALLEST = 64;
 const NOTHING = /* @__PURE__ */ new Uint8Array(0);
 
@@ -32,13 +32,13 @@ export class ByteStore {
     return (this.end += count) - count;
   }
 
-  /** `isSpare` says that nobody else holds `bytes`, which may then become the memory. */
-  append(bytes: Uint8Array, isSpare: boolean): void {
-    if (isSpare && !this.end && this.tenure === 'own' && bytes.length > this.memory.length) {
-      this.use(bytes);
-      this.end = bytes.length;
-      return;
-    }
+  /** `extend`, giving a view of the new bytes. */
+  allot(count: number): Uint8Array {
+    const at = this.extend(count);
+    return this.memory.subarray(at, this.end);
+  }
+
+  append(bytes: Uint8Array): void {
     // Making room may move this store's bytes within their memory, and `bytes` may be a view of them.
     const isAtRisk = this.end + bytes.length > this.memory.length && bytes.buffer === this.memory.buffer;
     const source = isAtRisk ? new Uint8Array(bytes) : bytes;
@@ -54,11 +54,12 @@ export class ByteStore {
 
   clear(): void {
     this.start = this.end = this.read = 0;
-    if (this.tenure === 'own' && this.memory.length > KEPT_WHEN_EMPTY) this.use(NOTHING);
+    if (this.tenure === 'own' && !isSmall(this.memory.length)) this.use(NOTHING);
   }
 
   /** Takes other memory, and copies nothing into it. */
   use(memory: Uint8Array, tenure: Tenure = 'own'): void {
+    if (this.tenure === 'own') release(this.memory);
     this.memory = memory;
     this.#words = undefined;
     this.tenure = tenure;
@@ -73,10 +74,10 @@ export class ByteStore {
       throw new RangeError(`The buffer's size is fixed at ${this.memory.length} bytes, and ${needed} are needed.`);
     }
     // Moving within the memory must free half of it, or the cost of moves would not be amortised.
-    if (!isFixed && (this.tenure === 'borrowed' || 2 * needed > this.memory.length)) {
-      this.use(new Uint8Array(Math.max(needed + kept.length, SMALLEST)));
-    }
-    this.memory.set(kept);
+    const mustLeave = !isFixed && (this.tenure === 'borrowed' || 2 * needed > this.memory.length);
+    const memory = mustLeave ? acquire(Math.max(needed, 2 * kept.length, SMALLEST)) : this.memory;
+    memory.set(kept);
+    if (mustLeave) this.use(memory);
     this.start = 0;
     this.end = kept.length;
     this.read -= dropped;

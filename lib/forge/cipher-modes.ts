@@ -9,6 +9,7 @@ import { Keystream } from '../primitives/cipher/modes/keystream.js';
 import { ofb } from '../primitives/cipher/modes/ofb.js';
 import { startCipher } from '../primitives/cipher/start.js';
 import type { BlockAlgorithm, CipherCore, Direction } from '../primitives/cipher/types.js';
+import { unlessFault } from '../primitives/fault.js';
 import { type ByteSource, bytesOf, type ForgeBuffer, isForgeBuffer } from './byte-buffer.js';
 
 export type ModeName = 'ECB' | 'CBC' | 'CFB' | 'OFB' | 'CTR' | 'GCM';
@@ -32,6 +33,26 @@ export interface KeyedCipher {
   chain?: Uint8Array;
 }
 
+/** One message on its way through a mode. */
+export interface ModeCore {
+  /** In place. ECB and CBC take whole blocks. */
+  transform(bytes: Uint8Array): void;
+  /** Gives the tag, which is empty outside GCM; undefined if the tag that was given is wrong. */
+  finish(): Uint8Array | undefined;
+}
+
+const NO_BYTES = new Uint8Array(0);
+
+function overCore(core: CipherCore): ModeCore {
+  return {
+    transform: (bytes) => bytes.set(core.update(bytes)),
+    finish() {
+      const given = core.tag && copy(core.tag);
+      return unlessFault(() => core.final()) && (given ?? core.tag ?? NO_BYTES);
+    },
+  };
+}
+
 const invalidIv = (): Error => new Error('Invalid IV parameter.');
 
 /** Reads one block, and leaves the rest of a buffer unread. */
@@ -45,35 +66,32 @@ function takeIv({ block: { blockSize } }: KeyedCipher, { iv }: StartOptions): Ui
   return copy(bytes.subarray(0, blockSize));
 }
 
-function startCbc(keyed: KeyedCipher, options: StartOptions): CipherCore {
+function startCbc(keyed: KeyedCipher, options: StartOptions): ModeCore {
   const chain = (keyed.chain = (options.iv === null && keyed.chain) || takeIv(keyed, options));
   const cipher = keyed.block.create(keyed.key);
   const loop = keyed.direction === 'encrypt' ? cbcEncrypt : cbcDecrypt;
   return {
-    update(blocks) {
-      const output = new Uint8Array(blocks.length);
-      loop(cipher, chain, blocks, output);
-      return output;
-    },
-    final() {
+    transform: (blocks) => loop(cipher, chain, blocks, blocks),
+    finish() {
       cipher.destroy();
-      return new Uint8Array(0);
+      return NO_BYTES;
     },
   };
 }
 
 /** As in forge, and unlike in Node, only the last 32 bits count. */
-function startCtr(keyed: KeyedCipher, options: StartOptions): CipherCore {
+function startCtr(keyed: KeyedCipher, options: StartOptions): ModeCore {
   const counter = takeIv(keyed, options);
   const cipher = keyed.block.create(keyed.key);
-  return new Keystream(
+  const stream = new Keystream(
     cipher.blockSize,
     (input, output) => ctr32(cipher, counter, input, output),
     () => cipher.destroy(),
   );
+  return { transform: (bytes) => void stream.update(bytes, bytes), finish: () => stream.final() };
 }
 
-function startGcm({ block, key, direction }: KeyedCipher, options: StartOptions): CipherCore {
+function startGcm({ block, key, direction }: KeyedCipher, options: StartOptions): ModeCore {
   const scheme = gcm(block);
   const iv = bytesOf(options.iv ?? '');
   if (!iv.length) throw invalidIv();
@@ -84,14 +102,14 @@ function startGcm({ block, key, direction }: KeyedCipher, options: StartOptions)
   const core = scheme.create(direction, key, iv, { tagLength });
   core.tag = tag;
   core.updateAad?.(bytesOf(options.additionalData ?? ''));
-  return core;
+  return overCore(core);
 }
 
-export const MODES: Record<ModeName, (keyed: KeyedCipher, options: StartOptions) => CipherCore> = {
-  ECB: ({ block, key, direction }) => startCipher(ecb(block), direction, key, new Uint8Array(0), { padding: false }),
+export const MODES: Record<ModeName, (keyed: KeyedCipher, options: StartOptions) => ModeCore> = {
+  ECB: ({ block, key, direction }) => overCore(startCipher(ecb(block), direction, key, NO_BYTES, { padding: false })),
   CBC: startCbc,
-  CFB: (keyed, options) => startCipher(cfb(keyed.block), keyed.direction, keyed.key, takeIv(keyed, options)),
-  OFB: (keyed, options) => startCipher(ofb(keyed.block), keyed.direction, keyed.key, takeIv(keyed, options)),
+  CFB: (keyed, options) => overCore(startCipher(cfb(keyed.block), keyed.direction, keyed.key, takeIv(keyed, options))),
+  OFB: (keyed, options) => overCore(startCipher(ofb(keyed.block), keyed.direction, keyed.key, takeIv(keyed, options))),
   CTR: startCtr,
   GCM: startGcm,
 };

@@ -1,7 +1,7 @@
 import { copy } from '../primitives/bytes.js';
 import type { HashCore, HashSpec } from '../primitives/hash/types.js';
 import { createHmac } from '../primitives/mac/hmac.js';
-import { ByteBuffer, type ByteSource, bytesOf } from './byte-buffer.js';
+import { ByteBuffer, type ByteSource, bytesOf, withBytes } from './byte-buffer.js';
 import type { Encoding } from './encoding.js';
 import { type DigestLike, hashOf } from './md.js';
 
@@ -23,7 +23,7 @@ export class Hmac {
 
   /** A buffer is not drained. */
   update(message: ByteSource, encoding?: Encoding): void {
-    this.#started().update(bytesOf(message, encoding));
+    withBytes(message, encoding, (bytes) => this.#started().update(bytes));
   }
 
   /** The MAC so far: updates may go on. */

@@ -3,7 +3,7 @@ import { MD5 } from '../primitives/hash/md5.js';
 import { SHA1 } from '../primitives/hash/sha1.js';
 import { SHA256, SHA384, SHA512, SHA512_224, SHA512_256 } from '../primitives/hash/sha2.js';
 import type { HashCore, HashSpec } from '../primitives/hash/types.js';
-import { ByteBuffer, type ByteSource, bytesOf, type ForgeBuffer } from './byte-buffer.js';
+import { ByteBuffer, type ByteSource, bytesOf, type ForgeBuffer, withBytes } from './byte-buffer.js';
 import type { Encoding } from './encoding.js';
 
 const HASHES = {
@@ -58,9 +58,10 @@ export class MessageDigest<Name extends DigestName = DigestName> {
 
   /** A buffer is not drained. */
   update(message: ByteSource, encoding?: Encoding): this {
-    const bytes = bytesOf(message, encoding);
-    this.messageLength += bytes.length;
-    this.#core.update(bytes);
+    withBytes(message, encoding, (bytes) => {
+      this.messageLength += bytes.length;
+      this.#core.update(bytes);
+    });
     return this;
   }
 

@@ -14,13 +14,14 @@ export function encodeMessage(name: MessageName, ...body: readonly Uint8Array[])
 
 /** Handshake messages and alerts over records. It keeps the transcript, so no step can forget to. */
 export class Channel {
-  readonly records = new RecordLayer();
+  readonly records: RecordLayer;
   readonly assembler = new MessageAssembler();
   readonly transcript = new Transcript();
   readonly #observe: CommonConfig['observe'];
   #isHandshaking = true;
 
-  constructor(observe: CommonConfig['observe']) {
+  constructor({ transmit, observe }: CommonConfig) {
+    this.records = new RecordLayer(transmit);
     this.#observe = observe;
   }
 

@@ -27,6 +27,8 @@ export interface CommonConfig {
   readonly protocols: readonly string[];
   readonly trust: TrustPolicy;
   readonly sessions?: SessionStore;
+  /** Takes bytes for the peer. It copies them, and does not call the connection. */
+  transmit(bytes: Uint8Array): void;
   random(length: number): Uint8Array;
   /** In milliseconds since 1970. */
   now(): number;

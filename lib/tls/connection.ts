@@ -1,4 +1,4 @@
-// One TLS connection, with no I/O: the caller gives it records, and takes its output and its events after each call.
+// One TLS connection, with no I/O: the caller gives it records, and takes its events after each call.
 import { copy, equal } from '../primitives/bytes.js';
 import { ALERT, ALERT_LEVEL, asRefusal, type Refusal, refuse } from './alert.js';
 import { Channel } from './channel.js';
@@ -20,7 +20,7 @@ export interface Failure {
   readonly refusal?: Refusal;
 }
 
-/** `closed` comes once, and last. */
+/** `closed` comes once, and last. Bytes hold only until the next record is received. */
 export type Event =
   | { readonly type: 'connected'; readonly agreement: Agreement }
   | { readonly type: 'data' | 'heartbeat'; readonly bytes: Uint8Array }
@@ -43,7 +43,7 @@ export class Connection {
   /** `wake` is called when a signature that came late has let the handshake go on. */
   constructor(config: Config, wake: () => void) {
     this.#config = config;
-    this.#channel = new Channel(config.observe);
+    this.#channel = new Channel(config);
     this.#wake = wake;
   }
 
@@ -109,10 +109,6 @@ export class Connection {
     if (this.phase === 'closed') return;
     this.#channel.sendAlert('warning', 'close_notify');
     this.#end();
-  }
-
-  takeOutput(): Uint8Array[] {
-    return this.#channel.records.takeOutput();
   }
 
   takeEvent(): Event | undefined {

@@ -1,11 +1,10 @@
 // Key derivation up to TLS 1.2. Secret: `secret`, and all that is made from it.
 import { concat, fromLatin1, wipe, xorInto } from '../primitives/bytes.js';
 import { MD5_SHA1 } from '../primitives/hash/composite.js';
-import { digest, digestParts } from '../primitives/hash/digest.js';
+import { digest } from '../primitives/hash/digest.js';
 import { MD5 } from '../primitives/hash/md5.js';
 import { SHA1 } from '../primitives/hash/sha1.js';
-import type { HashSpec } from '../primitives/hash/types.js';
-import { createHmac } from '../primitives/mac/hmac.js';
+import { pHash } from '../primitives/kdf/p-hash.js';
 import { type Role, TLS_1_2 } from './protocol.js';
 import type { Suite } from './suites.js';
 
@@ -21,29 +20,16 @@ export interface Parameters {
 export const MASTER_SECRET_SIZE = 48;
 const VERIFY_DATA_SIZE = 12;
 
-/** P_hash (RFC 5246 §5). */
-function expand(hash: HashSpec, secret: Uint8Array, seed: Uint8Array, length: number): Uint8Array {
-  const keyed = createHmac(hash, secret);
-  const output = new Uint8Array(length);
-  for (let at = 0, link = seed; at < length; at += hash.size) {
-    link = digestParts(keyed.clone(), [link]);
-    output.set(digestParts(keyed.clone(), [link, seed]).subarray(0, length - at), at);
-  }
-  return output;
-}
-
 /** The PRF of TLS 1.0 and 1.1 (RFC 2246 §5). The halves of a secret of odd length share a byte. */
 export function md5Sha1Prf(secret: Uint8Array, labelAndSeed: Uint8Array, length: number): Uint8Array {
-  const output = expand(MD5, secret.subarray(0, Math.ceil(secret.length / 2)), labelAndSeed, length);
-  xorInto(output, expand(SHA1, secret.subarray(Math.floor(secret.length / 2)), labelAndSeed, length));
+  const output = pHash(MD5, secret.subarray(0, Math.ceil(secret.length / 2)), labelAndSeed, length);
+  xorInto(output, pHash(SHA1, secret.subarray(Math.floor(secret.length / 2)), labelAndSeed, length));
   return output;
 }
 
 function prf({ version, suite }: Parameters, secret: Uint8Array, label: string, seed: Uint8Array, length: number) {
   const labelAndSeed = concat(fromLatin1(label), seed);
-  return version < TLS_1_2
-    ? md5Sha1Prf(secret, labelAndSeed, length)
-    : expand(suite.hash, secret, labelAndSeed, length);
+  return version < TLS_1_2 ? md5Sha1Prf(secret, labelAndSeed, length) : pHash(suite.hash, secret, labelAndSeed, length);
 }
 
 function handshakeHash({ version, suite }: Parameters, transcript: Uint8Array): Uint8Array {

@@ -41,17 +41,19 @@ export interface ConfigParts {
   readonly sessions?: CacheStore;
   readonly sessionId?: string | null;
   authorities(): Authorities;
+  transmit(bytes: Uint8Array): void;
 }
 
 export function engineConfig(
   connection: TlsConnection,
-  { negotiable, sessions, sessionId, authorities }: ConfigParts,
+  { negotiable, sessions, sessionId, authorities, transmit }: ConfigParts,
 ): Config {
   const { host, ...lists } = negotiable;
   const common: CommonConfig = {
     ...lists,
     trust: trustPolicy(connection, authorities),
     sessions,
+    transmit,
     random: randomBytes,
     now: () => Date.now(),
     observe: (direction, name, message) =>

@@ -1,7 +1,7 @@
 // forge's connection object over the engine. The caller moves the bytes, and callbacks run within the caller's calls.
 import { Connection as Engine, type Event } from '../../tls/connection.js';
 import { MAX_HEARTBEAT_PAYLOAD } from '../../tls/heartbeat.js';
-import { ByteBuffer, type ByteSource, bytesOf } from '../byte-buffer.js';
+import { ByteBuffer, type ByteSource, bytesOf, withBytes } from '../byte-buffer.js';
 import type { Encoding } from '../encoding.js';
 import { engineConfig } from './config.js';
 import { toVersion } from './constants.js';
@@ -22,6 +22,7 @@ export class TlsConnection extends ConnectionFields {
   #onError?: ErrorCallback;
   #lastError: TlsError | null = null;
   #isReading = false;
+  #hasNewOutput = false;
   #startTimer?: ReturnType<typeof setTimeout>;
   /** The caller's own `handshake()` may be yet to come, and is then no mistake. */
   #startedItself = false;
@@ -78,10 +79,9 @@ export class TlsConnection extends ConnectionFields {
 
   /** Takes data for the peer. Gives what `tlsDataReady` gave; true if the data is held; false once closed. */
   prepare = (data: ByteSource, encoding?: Encoding): unknown => {
-    const bytes = bytesOf(data, encoding);
     if (this.isClosed || this.#engine?.phase === 'closed') return false;
-    if (this.isConnected) this.#engine?.send(bytes);
-    else this.#held.putBytes(bytes);
+    if (this.isConnected) withBytes(data, encoding, (bytes) => this.#engine?.send(bytes));
+    else this.#held.putBytes(data, encoding);
     return !this.isConnected || this.#flush();
   };
 
@@ -122,6 +122,7 @@ export class TlsConnection extends ConnectionFields {
     this.#detach();
     this.clearSession();
     this.tlsData.clear();
+    this.#hasNewOutput = false;
     this.data.clear();
     this.#lastError = null;
     this.isClosed = false;
@@ -146,7 +147,17 @@ export class TlsConnection extends ConnectionFields {
       return false;
     }
     const sessions = (this.#sessions = this.sessionCache ? new CacheStore(this.sessionCache) : undefined);
-    const parts = { negotiable, sessions, sessionId: sessionId || this.sessionId, authorities: () => this.authorities };
+    const transmit = (bytes: Uint8Array): void => {
+      this.tlsData.putBytes(bytes);
+      this.#hasNewOutput = true;
+    };
+    const parts = {
+      negotiable,
+      sessions,
+      transmit,
+      sessionId: sessionId || this.sessionId,
+      authorities: () => this.authorities,
+    };
     this.#engine = new Engine(engineConfig(this, parts), () => this.#read());
     this.#engine.start();
     return true;
@@ -196,9 +207,8 @@ export class TlsConnection extends ConnectionFields {
 
   #flush(): unknown {
     if (this.#engine?.version && this.handshaking) this.version = toVersion(this.#engine.version);
-    const parts = this.#engine?.takeOutput();
-    if (!parts?.length) return true;
-    for (const part of parts) this.tlsData.putBytes(part);
+    if (!this.#hasNewOutput) return true;
+    this.#hasNewOutput = false;
     return this.tlsDataReady ? this.tlsDataReady(this) : true;
   }
 

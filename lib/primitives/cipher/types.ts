@@ -90,10 +90,10 @@ export interface CipherSpec extends CipherScheme, Named {
 
 /** An authenticated cipher that is keyed once for many messages, each with its own nonce and a tag of 16 bytes. */
 export interface Aead {
-  /** Gives the ciphertext with the tag after it. */
-  seal(nonce: Uint8Array, plaintext: Uint8Array, aad?: Uint8Array): Uint8Array;
-  /** Throws the fault 'bad-tag'. */
-  open(nonce: Uint8Array, sealed: Uint8Array, aad?: Uint8Array): Uint8Array;
+  /** Gives the ciphertext with the tag after it. An `output` has just that length, and may start with `plaintext`. */
+  seal(nonce: Uint8Array, plaintext: Uint8Array, aad?: Uint8Array, output?: Uint8Array): Uint8Array;
+  /** Throws the fault 'bad-tag'. An `output` has the plaintext's length, and lies apart from `sealed`. */
+  open(nonce: Uint8Array, sealed: Uint8Array, aad?: Uint8Array, output?: Uint8Array): Uint8Array;
   destroy(): void;
 }
 

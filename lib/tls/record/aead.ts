@@ -4,7 +4,7 @@ import { aes } from '../../primitives/cipher/aes.js';
 import { chacha20Poly1305Aead } from '../../primitives/cipher/chacha20-poly1305.js';
 import { gcmAead } from '../../primitives/cipher/modes/gcm.js';
 import type { Aead } from '../../primitives/cipher/types.js';
-import { Fault } from '../../primitives/fault.js';
+import { unlessFault } from '../../primitives/fault.js';
 import { refuse } from '../alert.js';
 import { trafficKeys } from '../key-schedule.js';
 import { CONTENT, MAX_FRAGMENT, TLS_1_2 } from '../protocol.js';
@@ -34,13 +34,14 @@ function maskedNonce(iv: Uint8Array, sequence: number): Uint8Array {
   return nonce;
 }
 
-function tryOpen(aead: Aead, nonce: Uint8Array, sealed: Uint8Array, aad: Uint8Array): Uint8Array | undefined {
-  try {
-    return aead.open(nonce, sealed, aad);
-  } catch (error) {
-    if (error instanceof Fault && error.kind === 'bad-tag') return undefined;
-    throw error;
-  }
+function tryOpen(
+  aead: Aead,
+  nonce: Uint8Array,
+  sealed: Uint8Array,
+  aad: Uint8Array,
+  room: Uint8Array,
+): Uint8Array | undefined {
+  return unlessFault(() => aead.open(nonce, sealed, aad, room.subarray(0, sealed.length - TAG_SIZE)));
 }
 
 /** RFC 8446 §5.4: the real type is the last byte that is not zero. */
@@ -57,12 +58,15 @@ export function protection13(suite: Suite, trafficSecret: Uint8Array): Protectio
   const aead = keyed(suite, key);
   return {
     maxBody: MAX_FRAGMENT + 256,
-    seal(sequence, { type, content }) {
-      const header = recordHeader(CONTENT.application_data, TLS_1_2, content.length + 1 + TAG_SIZE);
-      return [header, aead.seal(maskedNonce(iv, sequence), concat(content, Uint8Array.of(type)), header)];
+    seal(sequence, { type, content }, room) {
+      const body = room.subarray(0, content.length + 1 + TAG_SIZE);
+      const header = recordHeader(CONTENT.application_data, TLS_1_2, body.length);
+      body.set(content);
+      body[content.length] = type;
+      return [header, aead.seal(maskedNonce(iv, sequence), body.subarray(0, -TAG_SIZE), header, body)];
     },
-    open(sequence, header, body) {
-      const inner = tryOpen(aead, maskedNonce(iv, sequence), body, header);
+    open(sequence, header, body, room) {
+      const inner = tryOpen(aead, maskedNonce(iv, sequence), body, header, room);
       return inner && unwrapInner(inner);
     },
     destroy: () => aead.destroy(),
@@ -76,20 +80,27 @@ export function protection12(suite: Suite, key: Uint8Array, iv: Uint8Array): Pro
     explicitSize ? concat(iv, explicit) : maskedNonce(iv, sequence);
   return {
     maxBody: MAX_BODY_1_2,
-    seal(sequence, { type, content }) {
+    seal(sequence, { type, content }, room) {
       const explicit = explicitSize ? number(8, sequence) : EMPTY;
       const sealed = aead.seal(
         nonceOf(sequence, explicit),
         content,
         macHeader(sequence, type, TLS_1_2, content.length),
+        room.subarray(0, content.length + TAG_SIZE),
       );
       return [recordHeader(type, TLS_1_2, explicitSize + sealed.length), explicit, sealed];
     },
-    open(sequence, [type], body) {
+    open(sequence, [type], body, room) {
       const length = body.length - explicitSize - TAG_SIZE;
       if (length < 0) return undefined;
       const nonce = nonceOf(sequence, body.subarray(0, explicitSize));
-      const content = tryOpen(aead, nonce, body.subarray(explicitSize), macHeader(sequence, type, TLS_1_2, length));
+      const content = tryOpen(
+        aead,
+        nonce,
+        body.subarray(explicitSize),
+        macHeader(sequence, type, TLS_1_2, length),
+        room,
+      );
       return content && { type, content };
     },
     destroy: () => aead.destroy(),

@@ -77,10 +77,10 @@ export function cbcProtection(
   return {
     maxBody: MAX_BODY_1_2,
     hasPredictableIv: !explicitSize,
-    seal(sequence, { type, content }) {
+    seal(sequence, { type, content }, room) {
       const unpadded = content.length + mac.size;
       const padding = blockSize - (unpadded % blockSize);
-      const body = new Uint8Array(unpadded + padding).fill(padding - 1, unpadded);
+      const body = room.subarray(0, unpadded + padding).fill(padding - 1, unpadded);
       body.set(content);
       body.set(macOf(sequence, type, content), content.length);
       const explicit = explicitSize ? random(explicitSize) : EMPTY;
@@ -88,9 +88,9 @@ export function cbcProtection(
       cbcEncrypt(cipher, iv, body, body);
       return [recordHeader(type, version, explicitSize + body.length), explicit, body];
     },
-    open(sequence, [type], body) {
+    open(sequence, [type], body, room) {
       if (body.length % blockSize || body.length <= explicitSize + mac.size) return undefined;
-      const padded = new Uint8Array(body.length - explicitSize);
+      const padded = room.subarray(0, body.length - explicitSize);
       iv.set(body.subarray(0, explicitSize));
       cbcDecrypt(cipher, iv, body.subarray(explicitSize), padded);
       const { valid, contentLength } = measurePadding(padded, mac.size);

@@ -1,5 +1,5 @@
 // Records (RFC 8446 §5, RFC 5246 §6.2): their framing, their keys and their sequence numbers.
-import { copy } from '../../primitives/bytes.js';
+import { copy, wipe } from '../../primitives/bytes.js';
 import { refuse } from '../alert.js';
 import { CONTENT, MAX_FRAGMENT, RECORD_HEADER_SIZE, TLS_1_0, TLS_1_2, TLS_1_3, versionName } from '../protocol.js';
 import { checkLength, MAX_BODY_1_2, type Plaintext, type Protection, recordHeader } from './protection.js';
@@ -11,6 +11,8 @@ class Direction {
   protection?: Protection;
   /** A double counts exactly up to 2^53, which no connection reaches. */
   sequence = 0;
+  /** Holds one record at a time, as fresh memory for each would cost more than its encryption. */
+  readonly room = new Uint8Array(MAX_BODY_1_2);
 
   rekey(protection?: Protection): void {
     this.protection?.destroy();
@@ -24,9 +26,13 @@ export class RecordLayer {
   readonly writing = new Direction();
   /** Undefined until the hellos settle it. */
   version?: number;
-  #output: Uint8Array[] = [];
+  readonly #transmit: (bytes: Uint8Array) => void;
   #earlyDataAllowance = 0;
   #isClosed = false;
+
+  constructor(transmit: (bytes: Uint8Array) => void) {
+    this.#transmit = transmit;
+  }
 
   /** How many more bytes the record at the start of `input` needs. A bad header is refused at once. */
   missing(input: Uint8Array): number {
@@ -35,11 +41,11 @@ export class RecordLayer {
     return Math.max(recordSize(input) - input.length, 0);
   }
 
-  /** Undefined for a record of declined early data. */
+  /** The content holds until the next call. Undefined for a record of declined early data. */
   open(record: Uint8Array, isHandshaking: boolean): Plaintext | undefined {
     const type = record[0];
     const body = record.subarray(RECORD_HEADER_SIZE);
-    const { protection, sequence } = this.reading;
+    const { protection, sequence, room } = this.reading;
     if (!protection && type === CONTENT.application_data && this.#skipAsEarlyData(record)) return undefined;
     if (!protection || this.#mayBeUnprotected(type, isHandshaking)) {
       checkLength(body.length, MAX_FRAGMENT);
@@ -48,7 +54,7 @@ export class RecordLayer {
     if (this.version === TLS_1_3 && type !== CONTENT.application_data) {
       refuse('unexpected_message', 'A record came in the clear after the keys were set.');
     }
-    const plaintext = protection.open(sequence, record.subarray(0, RECORD_HEADER_SIZE), body);
+    const plaintext = protection.open(sequence, record.subarray(0, RECORD_HEADER_SIZE), body, room);
     if (!plaintext) {
       if (this.#skipAsEarlyData(record)) return undefined;
       refuse('bad_record_mac', 'A record is not authentic: it was damaged, replayed or reordered.');
@@ -69,25 +75,22 @@ export class RecordLayer {
     // A first record of one byte puts an unpredictable MAC ahead of the rest (the 1/n-1 split, against BEAST).
     let size = this.writing.protection?.hasPredictableIv && type === CONTENT.application_data ? 1 : MAX_FRAGMENT;
     for (let at = 0; at < content.length; at += size, size = MAX_FRAGMENT) {
-      this.#output.push(...this.#seal({ type, content: content.subarray(at, at + size) }));
+      for (const part of this.#seal({ type, content: content.subarray(at, at + size) })) this.#transmit(part);
     }
   }
 
-  takeOutput(): Uint8Array[] {
-    return this.#output.splice(0);
-  }
-
-  /** Wipes the keys. Later writes are dropped. */
+  /** Wipes the keys and the last plaintext. Later writes are dropped. */
   close(): void {
     this.#isClosed = true;
     this.reading.rekey();
     this.writing.rekey();
+    wipe(this.reading.room);
   }
 
   #seal(plaintext: Plaintext): Uint8Array[] {
     const { type, content } = plaintext;
     const { protection } = this.writing;
-    if (protection) return protection.seal(this.writing.sequence++, plaintext);
+    if (protection) return protection.seal(this.writing.sequence++, plaintext, this.writing.room);
     return [recordHeader(type, Math.min(this.version ?? TLS_1_0, TLS_1_2), content.length), content];
   }
 

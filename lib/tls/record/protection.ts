@@ -8,16 +8,16 @@ export interface Plaintext {
   readonly content: Uint8Array;
 }
 
-/** The keys of one direction. `sequence` counts its records from zero. */
+/** The keys of one direction. `sequence` counts its records from zero. Results are views of `room`, which fits any body. */
 export interface Protection {
   /** The longest body that a record may have. */
   readonly maxBody: number;
   /** Whether an observer can foresee the next record's IV, as in TLS 1.0 with CBC. */
   readonly hasPredictableIv?: boolean;
   /** Gives the whole record, in parts. */
-  seal(sequence: number, plaintext: Plaintext): Uint8Array[];
-  /** Gives content in fresh memory, or undefined if the record is not authentic, whatever the cause. */
-  open(sequence: number, header: Uint8Array, body: Uint8Array): Plaintext | undefined;
+  seal(sequence: number, plaintext: Plaintext, room: Uint8Array): Uint8Array[];
+  /** Undefined if the record is not authentic, whatever the cause. */
+  open(sequence: number, header: Uint8Array, body: Uint8Array, room: Uint8Array): Plaintext | undefined;
   /** Wipes the keys. */
   destroy(): void;
 }

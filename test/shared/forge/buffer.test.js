@@ -93,7 +93,7 @@ describe('forge buffers', () => {
   });
 
   it('take and give long binary strings', () => {
-    const codes = Uint8Array.from({ length: 20_000 }, (_, i) => i);
+    const codes = Uint8Array.from({ length: 60_000 }, (_, i) => i);
     const text = nodeForge.util.createBuffer(codes).getBytes();
     assert.deepEqual(createBuffer(text).toTypedArray(), codes);
     assert.equal(createBuffer(codes).getBytes(), text);
@@ -166,6 +166,19 @@ describe('forge buffers', () => {
     }
     assert.isBelow(buffer.capacity, 256 * 1024);
     assert.equal(buffer.fillWithByte(0, 3 << 20).clear().capacity, 0);
+  });
+
+  it("pass large memory on to one another, wiped, and never while it is in use or is the caller's", () => {
+    const filled = (byte) => createBuffer().fillWithByte(byte, 1 << 15);
+    const first = filled(1);
+    const memory = first.subarray();
+    assert.equal(first.getBytes(), '\x01'.repeat(1 << 15));
+    assert.isFalse(memory.includes(1));
+    const callers = new Uint8Array(1 << 15).fill(2);
+    ByteBuffer.wrap(callers).putByte(0).clear();
+    const others = [3, 4, 5].map(filled);
+    assert.deepEqual([callers[0], ...others.map((buffer) => buffer.last())], [2, 3, 4, 5]);
+    assert.equal(others[0].putBytes(others[0]).getBytes(), '\x03'.repeat(1 << 16));
   });
 
   it("pass for forge's buffers, and the reverse", () => {

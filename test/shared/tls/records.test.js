@@ -84,7 +84,8 @@ for (const [title, settings] of Object.entries(PROTECTIONS)) {
 /** The client seals this content under its real keys, with none of its own checks. */
 function inject(pair, type, content) {
   const { writing } = pair.channels.client.records;
-  for (const part of writing.protection.seal(writing.sequence++, { type, content })) pair.server.process(part);
+  for (const part of writing.protection.seal(writing.sequence++, { type, content }, writing.room))
+    pair.server.process(part);
 }
 
 describe('the record layer', () => {
@@ -265,7 +266,12 @@ describe('CBC records', () => {
       key: bytes(16),
       iv: new Uint8Array(16),
     };
-    const opened = cbcProtection(suite, 0x0303, keys).open(0, [23], Buffer.concat([Buffer.alloc(16), body]));
+    const opened = cbcProtection(suite, 0x0303, keys).open(
+      0,
+      [23],
+      Buffer.concat([Buffer.alloc(16), body]),
+      new Uint8Array(320),
+    );
     return { length: opened?.content.length, blocks };
   }
 

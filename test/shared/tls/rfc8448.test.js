@@ -72,7 +72,11 @@ describe('the key schedule of TLS 1.3', () => {
       '4ecd0eb6ec3b4d87f5d6028f922ca4c5851a277fd41311c9e62d2c9492e1c4f3',
     );
 
-    const closeNotify = protection13(suite, traffic.client).seal(1, { type: 21, content: hex('0100') });
+    const closeNotify = protection13(suite, traffic.client).seal(
+      1,
+      { type: 21, content: hex('0100') },
+      new Uint8Array(19),
+    );
     assert.equal(closeNotify.map(toHex).join(''), '1703030013c9872760655666b74d7ff1153efd6db6d0b0e3');
   });
 });

@@ -80,18 +80,18 @@ export function aeadOf(keysFor: (nonce: Uint8Array) => MessageKeys, destroy: () 
     return core;
   }
   return {
-    seal(nonce, plaintext, aad) {
+    seal(nonce, plaintext, aad, output = new Uint8Array(plaintext.length + FULL_TAG)) {
       const core = start('encrypt', nonce, aad);
-      const sealed = core.update(plaintext, new Uint8Array(plaintext.length + FULL_TAG));
+      const sealed = core.update(plaintext, output);
       core.final();
       sealed.set(core.tag!, plaintext.length);
       return sealed;
     },
-    open(nonce, sealed, aad) {
+    open(nonce, sealed, aad, output) {
       if (sealed.length < FULL_TAG) throw badTag();
       const core = start('decrypt', nonce, aad);
       core.tag = sealed.subarray(-FULL_TAG);
-      const plaintext = core.update(sealed.subarray(0, -FULL_TAG));
+      const plaintext = core.update(sealed.subarray(0, -FULL_TAG), output);
       try {
         core.final();
       } catch (fault) {
