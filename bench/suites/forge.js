@@ -5,7 +5,6 @@ import { bytes } from '../../test/support/samples.js';
 
 const SIZE = 1 << 20;
 const DATA = bytes(SIZE);
-/** Both libraries take and give binary strings, as code written for forge does. */
 const TEXT = DATA.toString('latin1');
 const [KEY, IV] = [bytes(16, 1), bytes(16, 2)];
 
@@ -17,15 +16,18 @@ const row = (name, prepare, node) => ({
   node,
 });
 
+/** Each library gets its own compiled copy of a hot loop, as in a program that uses only one of them. */
+const loopRow = (name, loop, node) => row(name, (library) => new Function(`return ${loop}`)()(library, SIZE), node);
+
 const BUFFER_ROWS = [
-  row(
+  loopRow(
     'Buffer, bytes (3x)',
-    ({ util }) =>
+    ({ util }, size) =>
       () => {
         const buffer = util.createBuffer();
         let wrong = 0;
-        for (let i = 0; i < SIZE; i++) buffer.putByte(i & 255);
-        for (let i = 0; i < SIZE; i++) wrong |= buffer.getByte() ^ (i & 255);
+        for (let i = 0; i < size; i++) buffer.putByte(i & 255);
+        for (let i = 0; i < size; i++) wrong |= buffer.getByte() ^ (i & 255);
         buffer.clear();
         return !wrong;
       },
@@ -37,14 +39,14 @@ const BUFFER_ROWS = [
       return !wrong;
     },
   ),
-  row(
+  loopRow(
     'Buffer, 32-bit words (3x)',
-    ({ util }) =>
+    ({ util }, size) =>
       () => {
         const buffer = util.createBuffer();
         let wrong = 0;
-        for (let i = 0; i < SIZE; i += 4) buffer.putInt32(i);
-        for (let i = 0; i < SIZE; i += 4) wrong |= buffer.getInt32() ^ i;
+        for (let i = 0; i < size; i += 4) buffer.putInt32(i);
+        for (let i = 0; i < size; i += 4) wrong |= buffer.getInt32() ^ i;
         buffer.clear();
         return !wrong;
       },
@@ -72,8 +74,11 @@ const cbcRow = (direction, create, nodeCreate) =>
     (crypto) => () => crypto[nodeCreate]('aes-128-cbc', KEY, IV).setAutoPadding(false).update(DATA),
   );
 
+const STRINGS = { payload: TEXT, take: (buffer) => buffer.getBytes() };
+const ARRAYS = { payload: DATA, take: (buffer) => buffer.getTypedArray() };
+
 /** Connects a client to a server, then times 1 MiB from the one's `prepare` to the other's `dataReady`. */
-function transfer({ tls }, options) {
+function transfer({ tls }, { take, payload }, options) {
   let received = [];
   const common = {
     connected() {},
@@ -88,28 +93,28 @@ function transfer({ tls }, options) {
     server: true,
     getCertificate: () => IDENTITIES.rsa.cert,
     getPrivateKey: () => IDENTITIES.rsa.key,
-    tlsDataReady: ({ tlsData }) => client.process(tlsData.getBytes()),
-    dataReady: ({ data }) => received.push(data.getBytes()),
+    tlsDataReady: ({ tlsData }) => client.process(take(tlsData)),
+    dataReady: ({ data }) => received.push(take(data)),
   });
   const client = tls.createConnection({
     ...common,
     caStore: [ROOT],
     virtualHost: 'example.test',
-    tlsDataReady: ({ tlsData }) => server.process(tlsData.getBytes()),
+    tlsDataReady: ({ tlsData }) => server.process(take(tlsData)),
   });
   client.handshake();
   return () => {
     received = [];
-    client.prepare(TEXT);
+    client.prepare(payload);
     return received;
   };
 }
 
 /** node-forge runs the best that it has: TLS 1.0 with AES-CBC and SHA-1. Node only seals and opens the same bytes. */
-const tlsRow = (name, options) => ({
+const tlsRow = (name, format, options) => ({
   name,
-  ours: () => transfer(forge, options),
-  peers: { 'node-forge': () => transfer(nodeForge) },
+  ours: () => transfer(forge, format, options),
+  peers: { 'node-forge': () => transfer(nodeForge, STRINGS) },
   node: (crypto) => () =>
     crypto.createDecipheriv('aes-128-gcm', KEY, IV).update(crypto.createCipheriv('aes-128-gcm', KEY, IV).update(DATA)),
 });
@@ -135,9 +140,10 @@ export default {
     ),
     cbcRow('encrypt', 'createCipher', 'createCipheriv'),
     cbcRow('decrypt', 'createDecipher', 'createDecipheriv'),
-    tlsRow('TLS 1.3, default suite (5x)'),
-    tlsRow('TLS 1.3, AES-128-GCM (5x)', { cipherSuites: ['TLS_AES_128_GCM_SHA256'] }),
-    tlsRow("TLS 1.0, forge's suite", {
+    tlsRow('TLS 1.3, ChaCha20 (5x)', ARRAYS),
+    tlsRow('TLS 1.3, AES-128-GCM (5x)', ARRAYS, { cipherSuites: ['TLS_AES_128_GCM_SHA256'] }),
+    tlsRow('TLS 1.3, ChaCha20, on strings', STRINGS),
+    tlsRow("TLS 1.0, forge's suite, on strings", STRINGS, {
       version: forge.tls.Versions.TLS_1_0,
       cipherSuites: ['TLS_RSA_WITH_AES_128_CBC_SHA'],
     }),
