@@ -9,10 +9,10 @@ export type Buffer = Imported;
 export function adoptAsBuffer(bytes: Uint8Array): Buffer {
   // A view of a larger array would lay the rest of it open through `.buffer`.
   const whole = bytes.length <= 64 || bytes.length === bytes.buffer.byteLength;
-  return Object.setPrototypeOf(whole ? bytes : new Uint8Array(bytes), Buffer.prototype);
+  return whole ? Object.setPrototypeOf(bytes, Buffer.prototype) : copyToBuffer(bytes);
 }
 
 /** A Buffer with its own copy of the bytes. */
 export function copyToBuffer(bytes: Uint8Array): Buffer {
-  return adoptAsBuffer(new Uint8Array(bytes));
+  return Reflect.construct(Uint8Array, [bytes], Buffer);
 }
