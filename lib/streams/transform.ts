@@ -1,4 +1,5 @@
-import { WHOLE_MESSAGE_CIPHERS } from '../node/cipher/session.js';
+import type { Session } from '../node/cipher/classes.js';
+import { STATE, type Stateful } from '../node/support/callable.js';
 import type { Mac } from '../node/mac/mac.js';
 import { adoptAsBuffer, type Buffer } from '../node/support/buffer.js';
 import { invalidArgType } from '../node/support/errors.js';
@@ -26,7 +27,8 @@ function engineOf(object: CryptoObject): Engine {
     const mac = object as Mac;
     return digestEngine({ update: (data) => mac.update(data), digest: (encoding) => mac.final(encoding) });
   }
-  return (WHOLE_MESSAGE_CIPHERS.has(object) ? wholeMessageEngine : cipherEngine)(object as CipherObject);
+  const session = (object as Partial<Stateful<Session>>)[STATE]?.();
+  return (session?.needsWholeMessage ? wholeMessageEngine : cipherEngine)(object as CipherObject);
 }
 
 /**

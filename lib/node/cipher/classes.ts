@@ -1,6 +1,6 @@
 import type { Direction } from '../../primitives/cipher/types.js';
 import { adoptAsBuffer, type Buffer, copyToBuffer } from '../support/buffer.js';
-import { type Callable, callable } from '../support/callable.js';
+import { type Callable, callable, keepState, STATE } from '../support/callable.js';
 import { chunkBytes, updateBytes } from '../support/dialect.js';
 import { normalizeEncoding } from '../support/encoding.js';
 import { type BinarySource, sourceBytes, unknownEncoding } from '../support/input.js';
@@ -9,7 +9,7 @@ import { LazyTransform, type StreamCallback, type TransformOptions } from '../su
 import { StringDecoder } from '../support/string-decoder.js';
 import { type CipherSetting, openWithIv, openWithPassword } from './open.js';
 import { lengthOption, stringOption } from './options.js';
-import { type CipherSession, WHOLE_MESSAGE_CIPHERS } from './session.js';
+import type { CipherSession } from './session.js';
 import type { CipherKey, CipherOptions, Decrypting, Encrypting } from './types.js';
 
 type Instance<Way extends Direction> = Way extends 'encrypt' ? Encrypting : Decrypting;
@@ -32,24 +32,34 @@ export function defineCipherClass(
 ): unknown {
   const { dialect, rules } = setting;
 
+  /** One decoder serves the whole message, as a character may lie across two results. None for a Buffer. */
+  function decoderFor(stream: CipherStream, outputEncoding: unknown): StringDecoder | undefined {
+    const requested = outputEncoding || dialect.defaultEncoding;
+    if (!requested || requested === 'buffer') return undefined;
+    const encoding = normalizeEncoding(requested);
+    if (!encoding) throw unknownEncoding(typeof requested === 'string' ? requested : inspect(requested));
+    const decoder = (stream._decoder ??= new StringDecoder(encoding));
+    if (decoder.encoding !== encoding) throw rules.errors.encodingChanged(requested, decoder.encoding);
+    return decoder;
+  }
+
   class CipherStream extends LazyTransform {
-    readonly #session: Session;
+    declare readonly [STATE]: () => Session;
     _decoder: StringDecoder | null = null;
 
     constructor(...args: unknown[]) {
       super(args[argumentCount - 1] as TransformOptions | undefined, dialect);
-      this.#session = open(setting, direction, args);
-      if (this.#session.needsWholeMessage) WHOLE_MESSAGE_CIPHERS.add(this);
+      keepState(this, open(setting, direction, args));
     }
 
     override _transform(chunk: unknown, encoding: string, callback: StreamCallback): void {
-      this.push(adoptAsBuffer(this.#session.update(chunkBytes(dialect, chunk, encoding))));
+      this.push(adoptAsBuffer(this[STATE]().update(chunkBytes(dialect, chunk, encoding))));
       callback();
     }
 
     override _flush(callback: StreamCallback): void {
       try {
-        this.push(adoptAsBuffer(this.#session.final()));
+        this.push(adoptAsBuffer(this[STATE]().final()));
       } catch (error) {
         return callback(error as Error);
       }
@@ -57,45 +67,34 @@ export function defineCipherClass(
     }
 
     update(data: unknown, inputEncoding?: unknown, outputEncoding?: unknown): Buffer | string {
-      const output = this.#session.update(updateBytes(dialect, data, inputEncoding));
-      return this.#decoderFor(outputEncoding)?.write(output) ?? adoptAsBuffer(output);
+      const output = this[STATE]().update(updateBytes(dialect, data, inputEncoding));
+      return decoderFor(this, outputEncoding)?.write(output) ?? adoptAsBuffer(output);
     }
 
     final(outputEncoding?: unknown): Buffer | string {
-      const output = this.#session.final();
-      return this.#decoderFor(outputEncoding)?.end(output) ?? adoptAsBuffer(output);
+      const output = this[STATE]().final();
+      return decoderFor(this, outputEncoding)?.end(output) ?? adoptAsBuffer(output);
     }
 
     setAutoPadding(autoPadding?: unknown): this {
-      this.#session.setPadding(Boolean(autoPadding));
+      this[STATE]().setPadding(Boolean(autoPadding));
       return this;
     }
 
     getAuthTag(): Buffer {
-      return copyToBuffer(this.#session.getTag());
+      return copyToBuffer(this[STATE]().getTag());
     }
 
     setAuthTag(tag: unknown, encoding?: unknown): this {
-      this.#session.setTag(sourceBytes(tag, 'buffer', encoding, dialect.stringEncoding));
+      this[STATE]().setTag(sourceBytes(tag, 'buffer', encoding, dialect.stringEncoding));
       return this;
     }
 
     setAAD(aad: unknown, options?: unknown): this {
       const encoding = stringOption(options, 'encoding');
       const textLength = lengthOption(options, 'plaintextLength');
-      this.#session.setAad(sourceBytes(aad, 'aadbuf', encoding, dialect.stringEncoding), textLength);
+      this[STATE]().setAad(sourceBytes(aad, 'aadbuf', encoding, dialect.stringEncoding), textLength);
       return this;
-    }
-
-    /** One decoder serves the whole message, as a character may lie across two results. None for a Buffer. */
-    #decoderFor(outputEncoding: unknown): StringDecoder | undefined {
-      const requested = outputEncoding || dialect.defaultEncoding;
-      if (!requested || requested === 'buffer') return undefined;
-      const encoding = normalizeEncoding(requested);
-      if (!encoding) throw unknownEncoding(typeof requested === 'string' ? requested : inspect(requested));
-      const decoder = (this._decoder ??= new StringDecoder(encoding));
-      if (decoder.encoding !== encoding) throw rules.errors.encodingChanged(requested, decoder.encoding);
-      return decoder;
     }
   }
 

@@ -6,9 +6,6 @@ import { codedError } from '../support/errors.js';
 import { translating } from '../support/faults.js';
 import type { CipherRules } from './rules.js';
 
-/** The cipher objects whose message must not be cut into pieces. */
-export const WHOLE_MESSAGE_CIPHERS = /* @__PURE__ */ new WeakSet<object>();
-
 /** One message's cipher, on bytes. It holds callers to Node's order of calls, and throws Node's errors. */
 export class CipherSession {
   readonly #rules: CipherRules;
@@ -28,6 +25,7 @@ export class CipherSession {
     this.#tagLength = tagLength;
   }
 
+  /** Whether the message must not be cut into pieces. */
   get needsWholeMessage(): boolean {
     return needsWholeMessage(this.#spec);
   }

@@ -3,7 +3,7 @@ import { generateScalar, publicPoint, toScalar } from '../../primitives/ec/scala
 import type { Fault } from '../../primitives/fault.js';
 import type { PointForm } from '../../primitives/keys.js';
 import type { Buffer } from '../support/buffer.js';
-import { callable } from '../support/callable.js';
+import { callable, keepState, STATE } from '../support/callable.js';
 import { strictBytes, strictResult, type Dialect } from '../support/dialect.js';
 import { codedError, type CodedError } from '../support/errors.js';
 import { translating } from '../support/faults.js';
@@ -37,6 +37,24 @@ function writePoint(exchange: Exchange, point: Uint8Array, form: PointForm): Uin
   return isInfinity(point) ? new Uint8Array(1) : exchange.encode(point, form);
 }
 
+interface Party {
+  readonly exchange: Exchange;
+  scalar?: Uint8Array;
+  /** The scalar's own public key, once it has been needed. */
+  derivedPoint?: Uint8Array;
+  /** What `setPublicKey` put in its place. */
+  assignedPoint?: Uint8Array;
+}
+
+function adopt(party: Party, scalar: Uint8Array): void {
+  if (party.scalar) wipe(party.scalar);
+  party.scalar = scalar;
+  party.derivedPoint = party.assignedPoint = undefined;
+}
+
+const derive = (party: Party): Uint8Array | undefined =>
+  (party.derivedPoint ??= party.scalar && publicPoint(party.exchange.curve, party.scalar));
+
 export function defineECDH(dialect: Dialect, findExchange: (name: string) => Exchange | undefined): ECDHConstructor {
   function exchangeNamed(name: string): Exchange {
     const exchange = findExchange(name);
@@ -48,69 +66,55 @@ export function defineECDH(dialect: Dialect, findExchange: (name: string) => Exc
   const result = (bytes: Uint8Array, encoding: unknown): Buffer | string => strictResult(dialect, bytes, encoding);
 
   class ECDH {
-    readonly #exchange: Exchange;
-    #scalar: Uint8Array | undefined;
-    /** The scalar's own public key, once it has been needed. */
-    #derivedPoint: Uint8Array | undefined;
-    /** What `setPublicKey` put in its place. */
-    #assignedPoint: Uint8Array | undefined;
+    declare readonly [STATE]: () => Party;
 
     constructor(curve: unknown) {
-      this.#exchange = exchangeNamed(requireString(curve, 'curve'));
-    }
-
-    #adopt(scalar: Uint8Array): void {
-      if (this.#scalar) wipe(this.#scalar);
-      this.#scalar = scalar;
-      this.#derivedPoint = this.#assignedPoint = undefined;
-    }
-
-    #derive(): Uint8Array | undefined {
-      return (this.#derivedPoint ??= this.#scalar && publicPoint(this.#exchange.curve, this.#scalar));
+      keepState<Party>(this, { exchange: exchangeNamed(requireString(curve, 'curve')) });
     }
 
     computeSecret(key: unknown, inputEncoding: unknown, outputEncoding: unknown): Buffer | string {
       const encoded = keyBytes(key, inputEncoding);
-      const scalar = this.#scalar;
-      if (scalar && this.#assignedPoint && !equal(this.#assignedPoint, this.#derive()!)) {
+      const { exchange, scalar, assignedPoint } = this[STATE]();
+      if (scalar && assignedPoint && !equal(assignedPoint, derive(this[STATE]())!)) {
         throw codedError(RangeError, 'ERR_CRYPTO_INVALID_KEYPAIR', 'Invalid key pair');
       }
-      const peer = readPoint(this.#exchange, encoded, invalidPeer);
+      const peer = readPoint(exchange, encoded, invalidPeer);
       if (!scalar || isInfinity(peer)) throw noSecret();
-      const secret = translating(noSecret, () => this.#exchange.agree(scalar, peer));
+      const secret = translating(noSecret, () => exchange.agree(scalar, peer));
       return result(secret, outputEncoding);
     }
 
     setPrivateKey(key: unknown, encoding: unknown): this {
-      const scalar = toScalar(this.#exchange.curve, keyBytes(key, encoding));
+      const scalar = toScalar(this[STATE]().exchange.curve, keyBytes(key, encoding));
       if (!scalar) {
         throw codedError(RangeError, 'ERR_CRYPTO_INVALID_KEYTYPE', 'Private key is not valid for specified curve.');
       }
-      this.#adopt(scalar);
+      adopt(this[STATE](), scalar);
       return this;
     }
 
     setPublicKey(key: unknown, encoding: unknown): this {
-      this.#assignedPoint = readPoint(this.#exchange, keyBytes(key, encoding), notAPoint);
+      this[STATE]().assignedPoint = readPoint(this[STATE]().exchange, keyBytes(key, encoding), notAPoint);
       return this;
     }
 
     /** Without leading zeros, as in Node. */
     getPrivateKey(encoding: unknown): Buffer | string {
-      if (!this.#scalar) throw failedTo('get ECDH private key');
-      return result(this.#scalar.slice(this.#scalar.findIndex(Boolean)), encoding);
+      const { scalar } = this[STATE]();
+      if (!scalar) throw failedTo('get ECDH private key');
+      return result(scalar.slice(scalar.findIndex(Boolean)), encoding);
     }
 
     generateKeys(encoding: unknown, format: unknown): Buffer | string {
-      this.#adopt(generateScalar(this.#exchange.curve));
+      adopt(this[STATE](), generateScalar(this[STATE]().exchange.curve));
       return this.getPublicKey(encoding, format);
     }
 
     getPublicKey(encoding: unknown, format: unknown): Buffer | string {
       const form = pointForm(format);
-      const point = this.#assignedPoint ?? this.#derive();
+      const point = this[STATE]().assignedPoint ?? derive(this[STATE]());
       if (!point) throw failedTo('get ECDH public key');
-      return result(writePoint(this.#exchange, point, form), encoding);
+      return result(writePoint(this[STATE]().exchange, point, form), encoding);
     }
   }
 

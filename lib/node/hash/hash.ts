@@ -1,6 +1,6 @@
 import type { HashCore, HashSpec } from '../../primitives/hash/types.js';
 import { type Buffer, copyToBuffer } from '../support/buffer.js';
-import { type Callable, callable } from '../support/callable.js';
+import { type Callable, callable, keepState, STATE } from '../support/callable.js';
 import { absorb, chunkBytes, type Dialect, digestEncoding } from '../support/dialect.js';
 import { bytesToString, type EncodingName } from '../support/encoding.js';
 import { opensslError } from '../support/errors.js';
@@ -37,13 +37,19 @@ class Original {
   ) {}
 }
 
+interface State {
+  readonly spec: HashSpec;
+  readonly core: HashCore;
+  /** Kept, as the end of the stream and `digest()` may each ask for it once, in either order. */
+  result: Uint8Array | undefined;
+  digestCalled: boolean;
+}
+
+const finish = (state: State): Uint8Array => (state.result ??= state.core.digest());
+
 export function defineHash(dialect: Dialect, hashes: HashTable): HashClass {
   class Hash extends LazyTransform {
-    readonly #spec: HashSpec;
-    readonly #core: HashCore;
-    /** Kept, as the end of the stream and `digest()` may each ask for it once, in either order. */
-    #result: Uint8Array | undefined;
-    #digestCalled = false;
+    declare readonly [STATE]: () => State;
 
     constructor(algorithm: string | Original, options?: HashOptions) {
       super(options, dialect);
@@ -57,39 +63,43 @@ export function defineHash(dialect: Dialect, hashes: HashTable): HashClass {
       if (length !== undefined && length !== spec.size && !spec.xof) {
         throw evpError('NOT_XOF_OR_INVALID_LENGTH', '030000B2', 'not XOF or invalid length');
       }
-      this.#spec = spec;
-      this.#core = original ? original.core.clone(length ?? spec.size) : spec.create(length);
+      const core = original ? original.core.clone(length ?? spec.size) : spec.create(length);
+      keepState<State>(this, { spec, core, result: undefined, digestCalled: false });
     }
 
     copy(options?: HashOptions): Hash {
-      if (this.#digestCalled) throw hashFinalized();
-      if (this.#result) throw evpError('UPDATE_ERROR', '030000BD', 'update error');
-      return new Hash(new Original(this.#spec, this.#core), options);
+      const { spec, core, result, digestCalled } = this[STATE]();
+      if (digestCalled) throw hashFinalized();
+      if (result) throw evpError('UPDATE_ERROR', '030000BD', 'update error');
+      return new Hash(new Original(spec, core), options);
     }
 
     override _transform(chunk: unknown, encoding: string, callback: StreamCallback): void {
-      if (this.#result) return callback(hashUpdateFailed());
-      this.#core.update(chunkBytes(dialect, chunk, encoding));
+      const { core, result } = this[STATE]();
+      if (result) return callback(hashUpdateFailed());
+      core.update(chunkBytes(dialect, chunk, encoding));
       callback();
     }
 
     override _flush(callback: StreamCallback): void {
-      this.push(copyToBuffer((this.#result ??= this.#core.digest())));
+      this.push(copyToBuffer(finish(this[STATE]())));
       callback();
     }
 
     update(data: unknown, encoding?: unknown): this {
-      if (this.#digestCalled) throw hashFinalized();
-      if (this.#result) throw hashUpdateFailed();
-      absorb(dialect, this.#core, data, encoding);
+      const { core, result, digestCalled } = this[STATE]();
+      if (digestCalled) throw hashFinalized();
+      if (result) throw hashUpdateFailed();
+      absorb(dialect, core, data, encoding);
       return this;
     }
 
     digest(outputEncoding?: unknown): Buffer | string {
       const encoding = digestEncoding(dialect, outputEncoding);
-      if (this.#digestCalled) throw hashFinalized();
-      this.#digestCalled = true;
-      const result = (this.#result ??= this.#core.digest());
+      const state = this[STATE]();
+      if (state.digestCalled) throw hashFinalized();
+      state.digestCalled = true;
+      const result = finish(state);
       return encoding ? bytesToString(result, encoding) : copyToBuffer(result);
     }
   }

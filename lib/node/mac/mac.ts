@@ -1,12 +1,12 @@
-import type { Digester } from '../../primitives/hash/types.js';
 import type { KeyObject } from '../keys/key-object.js';
 import type { Buffer } from '../support/buffer.js';
-import { type Callable, callable } from '../support/callable.js';
+import { type Callable, callable, keepState, STATE } from '../support/callable.js';
 import { absorb, chunkBytes, type Dialect } from '../support/dialect.js';
 import { encodeResult, type EncodingName } from '../support/encoding.js';
 import { taggedError } from '../support/errors.js';
 import { type BinaryLike, outputEncodingOf, requireEncoding } from '../support/input.js';
 import { LazyTransform, type StreamCallback, type Transform, type TransformOptions } from '../support/lazy-stream.js';
+import type { MacState } from './hmac.js';
 import { type MacTables, startMac } from './start.js';
 
 type Bytes = ArrayBufferView | ArrayBufferLike;
@@ -39,38 +39,40 @@ const macFinalized = (): Error => taggedError(Error, 'ERR_CRYPTO_MAC_FINALIZED',
 
 export function defineMac(dialect: Dialect, tables: MacTables): MacClass {
   class Mac extends LazyTransform {
-    #core: Digester | undefined;
+    declare readonly [STATE]: () => MacState;
 
     constructor(algorithm: unknown, key: unknown, options?: MacOptions) {
       super(options);
-      this.#core = startMac(tables, algorithm, key, options);
+      keepState<MacState>(this, { core: startMac(tables, algorithm, key, options) });
     }
 
     override _transform(chunk: unknown, encoding: string, callback: StreamCallback): void {
-      if (!this.#core) return callback(macFinalized());
-      this.#core.update(chunkBytes(dialect, chunk, encoding));
+      const { core } = this[STATE]();
+      if (!core) return callback(macFinalized());
+      core.update(chunkBytes(dialect, chunk, encoding));
       callback();
     }
 
     override _flush(callback: StreamCallback): void {
-      if (!this.#core) return callback(macFinalized());
+      if (!this[STATE]().core) return callback(macFinalized());
       this.push(this.final());
       callback();
     }
 
     update(data: unknown, inputEncoding?: unknown): this {
-      if (!this.#core) throw macFinalized();
+      const { core } = this[STATE]();
+      if (!core) throw macFinalized();
       const named = typeof data === 'string' && inputEncoding !== undefined;
       const encoding = named ? requireEncoding(inputEncoding, 'inputEncoding') : dialect.stringEncoding;
-      absorb(dialect, this.#core, data, encoding);
+      absorb(dialect, core, data, encoding);
       return this;
     }
 
     final(outputEncoding?: unknown): Buffer | string {
-      const core = this.#core;
+      const { core } = this[STATE]();
       if (!core) throw macFinalized();
       const encoding = outputEncoding === undefined ? undefined : outputEncodingOf(outputEncoding);
-      this.#core = undefined;
+      this[STATE]().core = undefined;
       return encodeResult(core.digest(), encoding);
     }
   }

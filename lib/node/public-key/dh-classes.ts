@@ -3,7 +3,7 @@ import { groupOfPrime, MODP_GROUPS } from '../../primitives/dh/groups.js';
 import { bigIntToBytes, bytesToBigInt } from '../../primitives/number/bigint.js';
 import { once } from '../../primitives/registry.js';
 import type { Buffer } from '../support/buffer.js';
-import { callable } from '../support/callable.js';
+import { callable, keepState, STATE, type Stateful } from '../support/callable.js';
 import { type Dialect, strictBytes, strictResult } from '../support/dialect.js';
 import { normalizeEncoding } from '../support/encoding.js';
 import { codedError, invalidArgType } from '../support/errors.js';
@@ -12,18 +12,11 @@ import { requireInt32 } from '../support/validate.js';
 import { type DhRules, type Party, primalityFlags } from './dh-rules.js';
 import type { DiffieHellmanClass, DiffieHellmanGroupClass } from './types.js';
 
-/** Kept beside the objects, not in private fields, which browsers' consoles print. */
-const parties = /* @__PURE__ */ new WeakMap<object, Party>();
-
-function partyOf(object: object): Party {
-  const party = parties.get(object);
-  if (!party) throw new TypeError('The receiver is not a DiffieHellman');
-  return party;
-}
+type Exchange = Stateful<Party>;
 
 /** Testing a caller's prime can take seconds, so it waits until `verifyError` is read. */
 function open(object: object, rules: DhRules, p: bigint, g: bigint, isKnownSafe: boolean): void {
-  parties.set(object, { p, g });
+  keepState(object as Exchange, { p, g });
   const flags = rules.formFlags(p, g);
   const verifyError = isKnownSafe ? { value: flags } : { get: once(() => flags | primalityFlags(p)) };
   Object.defineProperty(object, 'verifyError', { ...verifyError, enumerable: true });
@@ -38,32 +31,32 @@ function sharedMethods(dialect: Dialect, rules: DhRules): object {
     strictResult(dialect, bigIntToBytes(rules.present(value, ifMissing)), encoding);
   const noKey = (kind: string): string => `No ${kind} key - did you forget to generate one?`;
   return {
-    generateKeys: function dhGenerateKeys(this: object, encoding: unknown) {
-      const party = partyOf(this);
+    generateKeys: function dhGenerateKeys(this: Exchange, encoding: unknown) {
+      const party = this[STATE]();
       const { secret, y } = rules.generateKey(party);
       Object.assign(party, { secret, y });
       return strictResult(dialect, bigIntToBytes(y), encoding);
     },
     computeSecret: function dhComputeSecret(
-      this: object,
+      this: Exchange,
       key: unknown,
       inputEncoding: unknown,
       outputEncoding: unknown,
     ) {
-      const shared = rules.agree(partyOf(this), readNumber(dialect, key, 'key', inputEncoding));
+      const shared = rules.agree(this[STATE](), readNumber(dialect, key, 'key', inputEncoding));
       return strictResult(dialect, shared, outputEncoding);
     },
-    getPrime: function dhGetPrime(this: object, encoding: unknown) {
-      return result(partyOf(this).p, encoding, 'p is null');
+    getPrime: function dhGetPrime(this: Exchange, encoding: unknown) {
+      return result(this[STATE]().p, encoding, 'p is null');
     },
-    getGenerator: function dhGetGenerator(this: object, encoding: unknown) {
-      return result(partyOf(this).g, encoding, 'g is null');
+    getGenerator: function dhGetGenerator(this: Exchange, encoding: unknown) {
+      return result(this[STATE]().g, encoding, 'g is null');
     },
-    getPublicKey: function dhGetPublicKey(this: object, encoding: unknown) {
-      return result(partyOf(this).y, encoding, noKey('public'));
+    getPublicKey: function dhGetPublicKey(this: Exchange, encoding: unknown) {
+      return result(this[STATE]().y, encoding, noKey('public'));
     },
-    getPrivateKey: function dhGetPrivateKey(this: object, encoding: unknown) {
-      return result(partyOf(this).secret, encoding, noKey('private'));
+    getPrivateKey: function dhGetPrivateKey(this: Exchange, encoding: unknown) {
+      return result(this[STATE]().secret, encoding, noKey('private'));
     },
   };
 }
@@ -97,12 +90,12 @@ export function defineDiffieHellman(dialect: Dialect, rules: DhRules): DiffieHel
     }
   }
   Object.assign(DiffieHellman.prototype, sharedMethods(dialect, rules), {
-    setPublicKey(this: object, key: unknown, encoding: unknown): object {
-      partyOf(this).y = readNumber(dialect, key, 'key', encoding);
+    setPublicKey(this: Exchange, key: unknown, encoding: unknown): object {
+      this[STATE]().y = readNumber(dialect, key, 'key', encoding);
       return this;
     },
-    setPrivateKey(this: object, key: unknown, encoding: unknown): object {
-      partyOf(this).secret = readNumber(dialect, key, 'key', encoding);
+    setPrivateKey(this: Exchange, key: unknown, encoding: unknown): object {
+      this[STATE]().secret = readNumber(dialect, key, 'key', encoding);
       return this;
     },
   });

@@ -6,7 +6,7 @@ import { isSm2 } from '../../primitives/sm2.js';
 import { type HashTable, requireHash } from '../hash/lookup.js';
 import { preparePrivateKey, preparePublicKey } from '../keys/arguments.js';
 import type { Buffer } from '../support/buffer.js';
-import { callable } from '../support/callable.js';
+import { callable, keepState, STATE, type Stateful } from '../support/callable.js';
 import { chunkBytes, type Dialect, strictBytes, strictResult, updateBytes } from '../support/dialect.js';
 import { codedError, invalidState } from '../support/errors.js';
 import { LazyWritable, type StreamCallback, type WritableOptions } from '../support/lazy-stream.js';
@@ -61,29 +61,25 @@ function requireDigestKey<Key extends PublicKey>(key: Key): Key {
   throw codedError(Error, 'ERR_CRYPTO_UNSUPPORTED_OPERATION', 'Unsupported crypto operation');
 }
 
-const transcripts = /* @__PURE__ */ new WeakMap<object, Transcript>();
-
-function transcriptOf(stream: object): Transcript {
-  const transcript = transcripts.get(stream);
-  if (!transcript) throw new TypeError('The receiver is neither a Sign nor a Verify');
-  return transcript;
-}
+type Stream = Stateful<Transcript>;
 
 /** A class with what Sign and Verify share as its own methods, and `finisher`'s as well. */
 function defineStream(dialect: Dialect, hashes: HashTable, name: string, finisher: object): unknown {
   class SignatureStream extends LazyWritable {
+    declare readonly [STATE]: () => Transcript;
+
     constructor(algorithm: unknown, options?: WritableOptions) {
       super(options);
-      transcripts.set(this, new Transcript(hashes, algorithm));
+      keepState(this, new Transcript(hashes, algorithm));
     }
 
     override _write(chunk: unknown, encoding: string, callback: StreamCallback): void {
-      transcriptOf(this).update(chunkBytes(dialect, chunk, encoding));
+      this[STATE]().update(chunkBytes(dialect, chunk, encoding));
       callback();
     }
 
     update(data: unknown, encoding?: unknown): this {
-      transcriptOf(this).update(updateBytes(dialect, data, encoding));
+      this[STATE]().update(updateBytes(dialect, data, encoding));
       return this;
     }
   }
@@ -92,12 +88,12 @@ function defineStream(dialect: Dialect, hashes: HashTable, name: string, finishe
 }
 
 export function defineSign(dialect: Dialect, hashes: HashTable): SignClass {
-  function sign(this: object, privateKey: KeyArgument, outputEncoding?: unknown): Buffer | string {
+  function sign(this: Stream, privateKey: KeyArgument, outputEncoding?: unknown): Buffer | string {
     if (!privateKey) throw keyRequired();
     const readKey = preparePrivateKey(privateKey, 'privateKey');
     const options = readSignatureOptions(privateKey);
     const key = requireDigestKey(readKey());
-    const transcript = transcriptOf(this);
+    const transcript = this[STATE]();
     const hashed = transcript.finish(key);
     return strictResult(dialect, signWith(transcript.scheme(key, options, true), key, hashed), outputEncoding);
   }
@@ -105,14 +101,14 @@ export function defineSign(dialect: Dialect, hashes: HashTable): SignClass {
 }
 
 export function defineVerify(dialect: Dialect, hashes: HashTable): VerifyClass {
-  function verify(this: object, publicKey: KeyArgument, signature: unknown, signatureEncoding?: unknown): boolean {
+  function verify(this: Stream, publicKey: KeyArgument, signature: unknown, signatureEncoding?: unknown): boolean {
     const readKey = preparePublicKey(publicKey);
     const options = readSignatureOptions(publicKey);
     const claimed = strictBytes(dialect, signature, 'signature', signatureEncoding);
     const key = requireDigestKey(readKey());
     const hasHalves = options.encoding === 'ieee-p1363' && (key.type === 'dsa' || key.type === 'ec') && !isSm2(key);
     if (hasHalves && claimed.length !== 2 * halfSize(key)) throw operationFailed('Malformed signature');
-    const transcript = transcriptOf(this);
+    const transcript = this[STATE]();
     const hashed = transcript.finish(key);
     try {
       return verifyWith(transcript.scheme(key, options, false), key, hashed, claimed);

@@ -11,7 +11,13 @@ export const VIEW_TYPES = 'an instance of Buffer, TypedArray, or DataView';
 export const SOURCE_TYPES = 'an instance of ArrayBuffer, Buffer, TypedArray, or DataView';
 
 export function isArrayBuffer(value: unknown): value is ArrayBufferLike {
-  return /^\[object (Shared)?ArrayBuffer]$/.test(Object.prototype.toString.call(value));
+  if (!/^\[object (Shared)?ArrayBuffer]$/.test(Object.prototype.toString.call(value))) return false;
+  try {
+    // A Proxy of a buffer has the name too, and would be read as empty. The getter takes only a real one.
+    return Reflect.get(Object.getPrototypeOf(value), 'byteLength', value) >= 0;
+  } catch {
+    return false;
+  }
 }
 
 /**
