@@ -5,12 +5,12 @@ export interface KernelExports {
 
 /** Reverses scripts/build/pack-binary.js. */
 function unpack(text: string): Uint8Array<ArrayBuffer> {
-  const byRank = Uint8Array.from({ length: 256 }, (_, rank) => parseInt(text.substring(2 * rank, 2 * rank + 2), 16));
   const binary = new Uint8Array(text.length);
   let length = 0;
-  for (let at = 512; at < text.length; at++) {
+  for (let at = 0; at < text.length; at++) {
     const code = text.charCodeAt(at);
-    binary[length++] = byRank[code < 124 ? code - 40 : (code - 123) * 84 + text.charCodeAt(++at) - 40];
+    const rank = code < 124 ? code - 40 : (code - 123) * 84 + text.charCodeAt(++at) - 40;
+    binary[length++] = rank - 3;
   }
   return binary.subarray(0, length);
 }
