@@ -1,0 +1,27 @@
+// The text of PEM files, as strings and as bytes, wherever it is read.
+import crypto from 'crypto-anywhere';
+import { keys } from 'crypto-anywhere/libp2p';
+import { CERTIFICATES, CRL } from '../../fixtures/certificates.js';
+import { PASSPHRASE as passphrase } from '../../fixtures/key-files.js';
+import { mutateText } from '../mutators/text.js';
+import { requireDeliberate, unlessRefused } from '../oracle.js';
+import { KEY_FILES } from '../samples.js';
+
+const FILES = [...KEY_FILES, ...Object.values(CERTIFICATES), CRL, CERTIFICATES.p256 + CERTIFICATES.intermediate];
+
+const READERS = [
+  (key) => crypto.createPrivateKey({ key, passphrase }),
+  (key) => crypto.createPublicKey(key),
+  (pem) => new crypto.X509Certificate(pem),
+  (cert) => crypto.createCredentials({ ca: cert, cert }),
+  (crl) => crypto.createCredentials({ crl }),
+];
+
+export default async function tryPem(random) {
+  const text = mutateText(random.pick(FILES), random, FILES);
+  const input = random.oneIn(2) ? text : Buffer.from(text, random.pick(['utf8', 'latin1', 'utf16le']));
+  // Without a hyphen, libp2p takes the text for its own format, whose key derivation is slow.
+  if (text.includes('-') && random.oneIn(4)) await keys.import(input, passphrase).catch(requireDeliberate);
+  if (random.oneIn(4)) unlessRefused(() => crypto.createCredentials({ key: input, passphrase }));
+  return READERS.filter((read) => unlessRefused(() => read(input))).length > 0;
+}
