@@ -4,6 +4,7 @@ import { bytesToBigInt } from '../number/bigint.js';
 import { once } from '../registry.js';
 import type { Group } from './curve.js';
 import { BigIntGroup } from './group.js';
+import { withLateTable } from './base-table.js';
 import { basePoint } from './point.js';
 import { unlessRefused } from './refusal.js';
 
@@ -19,6 +20,8 @@ export class PrimeGroup extends BigIntGroup implements Group {
     // noble asks of the cofactor only whether it is 1, which an unknown one may not be.
     return weierstrass({ p: this.#field.ORDER, a, b, n, h: h || 2n, Gx: x, Gy: y });
   });
+
+  readonly #base = once(() => withLateTable(this.#points().BASE));
 
   #ySquared(x: bigint): bigint {
     const { a, b } = this.curve.domain;
@@ -41,9 +44,7 @@ export class PrimeGroup extends BigIntGroup implements Group {
   }
 
   multiply(scalar: Uint8Array, point?: Uint8Array): Uint8Array | undefined {
-    const product = unlessRefused(() =>
-      (point ? this.#lift(point) : this.#points().BASE).multiply(bytesToBigInt(scalar)),
-    );
+    const product = unlessRefused(() => (point ? this.#lift(point) : this.#base()()).multiply(bytesToBigInt(scalar)));
     return product && !product.is0() ? this.encode(product.toAffine()) : undefined;
   }
 
