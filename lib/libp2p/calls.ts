@@ -16,7 +16,8 @@ export interface Immediate<Args extends unknown[], Result> {
   (...args: Args): Result;
 }
 
-type Work<Result> = (...args: never[]) => Result;
+/** It checks its own arguments. */
+type Work<Result> = (...args: unknown[]) => Result;
 
 export const endsInCallback = (args: readonly unknown[]): boolean => typeof args[args.length - 1] === 'function';
 
@@ -27,7 +28,7 @@ export const endsInCallback = (args: readonly unknown[]): boolean => typeof args
 function callBack(args: readonly unknown[], work: Work<unknown>): undefined {
   const callback = args[args.length - 1] as (error: unknown, result?: unknown) => void;
   try {
-    const result = work(...(args.slice(0, -1) as never[]));
+    const result = work(...args.slice(0, -1));
     if (result instanceof Promise) settle(result, callback);
     else defer(() => callback(null, result));
   } catch (error) {
@@ -40,20 +41,20 @@ export function answerLater<Result>(
   args: readonly unknown[],
   work: Work<Result | Promise<Result>>,
 ): Promise<Result> | undefined {
-  return endsInCallback(args) ? callBack(args, work) : new Promise((resolve) => resolve(work(...(args as never[]))));
+  return endsInCallback(args) ? callBack(args, work) : new Promise((resolve) => resolve(work(...args)));
 }
 
 /** For what libp2p-crypto's last versions return at once, and earlier ones hand to a callback. */
 export function answerNow<Result>(args: readonly unknown[], work: Work<Result>): Result | undefined {
-  return endsInCallback(args) ? callBack(args, work) : work(...(args as never[]));
+  return endsInCallback(args) ? callBack(args, work) : work(...args);
 }
 
 export function asynchronous<Args extends unknown[], Result>(
   work: (...args: Args) => Result | Promise<Result>,
 ): Asynchronous<Args, Result> {
-  return ((...args: unknown[]) => answerLater(args, work as Work<never>)) as Asynchronous<Args, Result>;
+  return ((...args: unknown[]) => answerLater(args, work as Work<unknown>)) as Asynchronous<Args, Result>;
 }
 
 export function immediate<Args extends unknown[], Result>(work: (...args: Args) => Result): Immediate<Args, Result> {
-  return ((...args: unknown[]) => answerNow(args, work as Work<never>)) as Immediate<Args, Result>;
+  return ((...args: unknown[]) => answerNow(args, work as Work<unknown>)) as Immediate<Args, Result>;
 }

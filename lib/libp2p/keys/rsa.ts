@@ -1,4 +1,5 @@
 // RSA keys: PKCS#1 v1.5 signatures over SHA-256, and PKCS#1 v1.5 encryption.
+import { openSequence } from '../../formats/der-reader.js';
 import { readSpki, writeSpki } from '../../formats/keys/info.js';
 import { type Jwk, readRsaJwk, writeRsaJwk } from '../../formats/keys/jwk.js';
 import { readPkcs1Private, RSA_CODEC, writePkcs1Private } from '../../formats/keys/rsa.js';
@@ -108,11 +109,19 @@ export class RsaPrivateKey extends PrivateKey {
 
 export const rsaPrivateKey = (key: Records.PrivateKey): RsaPrivateKey => new RsaPrivateKey(jwkOf(key));
 
-export const readRsaPublicKey = (bytes: Bytes): RsaPublicKey =>
-  new RsaPublicKey(jwkOf(refusingAs('ERR_INVALID_KEY_TYPE', () => readSpki(keyBytes(bytes), [RSA_CODEC]))));
+/** The readers of keys let bytes after the key pass, as OpenSSL does. A protobuf's Data is the key alone. */
+function readWhole<Key>(bytes: Bytes, read: (der: Uint8Array) => Key): Key {
+  const der = keyBytes(bytes);
+  return refusingAs('ERR_INVALID_KEY_TYPE', () => {
+    openSequence(der, 'ber');
+    return read(der);
+  });
+}
 
-export const readRsaPrivateKey = (bytes: Bytes): RsaPrivateKey =>
-  rsaPrivateKey(refusingAs('ERR_INVALID_KEY_TYPE', () => readPkcs1Private(keyBytes(bytes))));
+export const readRsaPublicKey = (bytes: Bytes): RsaPublicKey =>
+  new RsaPublicKey(jwkOf(readWhole(bytes, (der) => readSpki(der, [RSA_CODEC]))));
+
+export const readRsaPrivateKey = (bytes: Bytes): RsaPrivateKey => rsaPrivateKey(readWhole(bytes, readPkcs1Private));
 
 export function generateRsaKey(bits: number = 2048): Promise<RsaPrivateKey> {
   if (!Number.isInteger(bits) || bits < MIN_RSA_BITS || bits > MAX_RSA_BITS) {
