@@ -1,4 +1,4 @@
-import { blake2b, blake2s } from '@noble/hashes/blake2.js';
+import { _BLAKE2b, _BLAKE2s } from '@noble/hashes/blake2.js';
 import { PortableHash } from './portable.js';
 import type { HashSpec } from './types.js';
 
@@ -8,7 +8,7 @@ export const BLAKE2B_512: HashSpec = {
   oid: '1.3.6.1.4.1.1722.12.2.1.16',
   size: 64,
   blockSize: 128,
-  create: () => new PortableHash(blake2b.create()),
+  create: () => new PortableHash(new _BLAKE2b()),
 };
 
 export const BLAKE2S_256: HashSpec = {
@@ -17,5 +17,5 @@ export const BLAKE2S_256: HashSpec = {
   oid: '1.3.6.1.4.1.1722.12.2.2.8',
   size: 32,
   blockSize: 64,
-  create: () => new PortableHash(blake2s.create()),
+  create: () => new PortableHash(new _BLAKE2s()),
 };

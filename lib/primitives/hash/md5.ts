@@ -1,4 +1,4 @@
-import { md5 } from '@noble/hashes/legacy.js';
+import { _MD5 } from '@noble/hashes/legacy.js';
 import { md5Kernel } from '#kernels';
 import { PortableHash } from './portable.js';
 import type { HashSpec } from './types.js';
@@ -10,5 +10,5 @@ export const MD5: HashSpec = {
   size: 16,
   blockSize: 64,
   kernel: md5Kernel,
-  create: () => md5Kernel()?.create() ?? new PortableHash(md5.create()),
+  create: () => md5Kernel()?.create() ?? new PortableHash(new _MD5()),
 };

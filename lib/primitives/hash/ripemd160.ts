@@ -1,4 +1,4 @@
-import { ripemd160 } from '@noble/hashes/legacy.js';
+import { _RIPEMD160 } from '@noble/hashes/legacy.js';
 import { PortableHash } from './portable.js';
 import type { HashSpec } from './types.js';
 
@@ -8,5 +8,5 @@ export const RIPEMD160: HashSpec = {
   oid: '1.3.36.3.2.1',
   size: 20,
   blockSize: 64,
-  create: () => new PortableHash(ripemd160.create()),
+  create: () => new PortableHash(new _RIPEMD160()),
 };

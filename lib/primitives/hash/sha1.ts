@@ -1,4 +1,4 @@
-import { sha1 } from '@noble/hashes/legacy.js';
+import { _SHA1 } from '@noble/hashes/legacy.js';
 import { sha1Kernel } from '#kernels';
 import { PortableHash } from './portable.js';
 import type { HashSpec } from './types.js';
@@ -10,5 +10,5 @@ export const SHA1: HashSpec = {
   size: 20,
   blockSize: 64,
   kernel: sha1Kernel,
-  create: () => sha1Kernel()?.create() ?? new PortableHash(sha1.create()),
+  create: () => sha1Kernel()?.create() ?? new PortableHash(new _SHA1()),
 };

@@ -1,4 +1,4 @@
-import { sha224, sha256, sha384, sha512, sha512_224, sha512_256 } from '@noble/hashes/sha2.js';
+import { _SHA224, _SHA256, _SHA384, _SHA512, _SHA512_224, _SHA512_256 } from '@noble/hashes/sha2.js';
 import { sha224Kernel, sha256Kernel, sha384Kernel, sha512Kernel, sha512t224Kernel, sha512t256Kernel } from '#kernels';
 import { PortableHash } from './portable.js';
 import type { HashSpec } from './types.js';
@@ -10,7 +10,7 @@ export const SHA224: HashSpec = {
   size: 28,
   blockSize: 64,
   kernel: sha224Kernel,
-  create: () => sha224Kernel()?.create() ?? new PortableHash(sha224.create()),
+  create: () => sha224Kernel()?.create() ?? new PortableHash(new _SHA224()),
 };
 
 export const SHA256: HashSpec = {
@@ -20,7 +20,7 @@ export const SHA256: HashSpec = {
   size: 32,
   blockSize: 64,
   kernel: sha256Kernel,
-  create: () => sha256Kernel()?.create() ?? new PortableHash(sha256.create()),
+  create: () => sha256Kernel()?.create() ?? new PortableHash(new _SHA256()),
 };
 
 export const SHA384: HashSpec = {
@@ -30,7 +30,7 @@ export const SHA384: HashSpec = {
   size: 48,
   blockSize: 128,
   kernel: sha384Kernel,
-  create: () => sha384Kernel()?.create() ?? new PortableHash(sha384.create()),
+  create: () => sha384Kernel()?.create() ?? new PortableHash(new _SHA384()),
 };
 
 export const SHA512: HashSpec = {
@@ -40,7 +40,7 @@ export const SHA512: HashSpec = {
   size: 64,
   blockSize: 128,
   kernel: sha512Kernel,
-  create: () => sha512Kernel()?.create() ?? new PortableHash(sha512.create()),
+  create: () => sha512Kernel()?.create() ?? new PortableHash(new _SHA512()),
 };
 
 export const SHA512_224: HashSpec = {
@@ -50,7 +50,7 @@ export const SHA512_224: HashSpec = {
   size: 28,
   blockSize: 128,
   kernel: sha512t224Kernel,
-  create: () => sha512t224Kernel()?.create() ?? new PortableHash(sha512_224.create()),
+  create: () => sha512t224Kernel()?.create() ?? new PortableHash(new _SHA512_224()),
 };
 
 export const SHA512_256: HashSpec = {
@@ -60,5 +60,5 @@ export const SHA512_256: HashSpec = {
   size: 32,
   blockSize: 128,
   kernel: sha512t256Kernel,
-  create: () => sha512t256Kernel()?.create() ?? new PortableHash(sha512_256.create()),
+  create: () => sha512t256Kernel()?.create() ?? new PortableHash(new _SHA512_256()),
 };

@@ -1,5 +1,5 @@
 // The MACs, with the parameters and the limits that OpenSSL gives them.
-import { blake2b, blake2s } from '@noble/hashes/blake2.js';
+import { _BLAKE2b, _BLAKE2s } from '@noble/hashes/blake2.js';
 import { allowsKeyLength, startCipher } from '../cipher/start.js';
 import type { CipherScheme } from '../cipher/types.js';
 import { Fault } from '../fault.js';
@@ -110,13 +110,12 @@ const kmacRow = (bits: number, sponge: HashSpec, arc: number): MacSpec => ({
 });
 
 /** Keyed BLAKE2 (RFC 7693). A short salt or customization is filled up with zeros. */
-const blake2Row = (name: string, hash: typeof blake2b | typeof blake2s, arc: number): MacSpec => ({
+const blake2Row = (name: string, Hash: typeof _BLAKE2b | typeof _BLAKE2s, size: number, arc: number): MacSpec => ({
   name,
   aliases: [],
   oid: `1.3.6.1.4.1.1722.12.2.${arc}`,
   optional: ['customization', 'salt', 'outputLength'],
   create(key, parameters) {
-    const size = hash.outputLen;
     const field = (what: 'custom' | 'salt', bytes: Uint8Array = new Uint8Array(0)): Uint8Array => {
       const padded = new Uint8Array(size / 4);
       checkLength(what, bytes.length, 0, padded.length);
@@ -127,7 +126,7 @@ const blake2Row = (name: string, hash: typeof blake2b | typeof blake2s, arc: num
     checkLength('output', dkLen, 1, size);
     const fields = { personalization: field('custom', parameters.customization), salt: field('salt', parameters.salt) };
     checkLength('key', key.length, 1, size);
-    return new PortableHash(hash.create({ key, dkLen, ...fields }));
+    return new PortableHash(new Hash({ key, dkLen, ...fields }));
   },
 });
 
@@ -139,6 +138,6 @@ export const MACS = /* @__PURE__ */ registry(() => [
   SIPHASH,
   kmacRow(128, KECCAK_KMAC128, 19),
   kmacRow(256, KECCAK_KMAC256, 20),
-  blake2Row('blake2bmac', blake2b, 1),
-  blake2Row('blake2smac', blake2s, 2),
+  blake2Row('blake2bmac', _BLAKE2b, 64, 1),
+  blake2Row('blake2smac', _BLAKE2s, 32, 2),
 ]);
