@@ -6,6 +6,7 @@ import type { HashSpec } from '../../primitives/hash/types.js';
 import type { PublicKey } from '../../primitives/keys.js';
 import { OCTET_SCHEMES } from '../../primitives/octet/table.js';
 import { once } from '../../primitives/registry.js';
+import { isSm2 } from '../../primitives/sm2.js';
 import { openSequence } from '../der-reader.js';
 import { readPssParameters } from '../keys/pss.js';
 import { type MessageOptions, verifyMessage } from '../signature/message.js';
@@ -49,7 +50,7 @@ const schemes = /* @__PURE__ */ once(
       ...family(X962, 1, 'ecdsa-with-*', 'SHA1', 'ec'),
       ...family(`${X962}.3`, 1, 'ecdsa-with-*', SHA2, 'ec'),
       ...family(NIST, 9, 'ecdsa_with_*', SHA3, 'ec'),
-      ...family('1.2.156.10197.1', 501, 'SM2-with-*', 'SM3'),
+      ...family('1.2.156.10197.1', 501, 'SM2-with-*', 'SM3', 'ec'),
       ...family('1.2.156.10197.1', 504, '*WithRSAEncryption', 'sm3'),
       // These sign under the identifier of their key.
       ...OCTET_SCHEMES.rows()
@@ -64,9 +65,10 @@ const schemes = /* @__PURE__ */ once(
 export const findSignatureScheme = ({ oid }: SignatureAlgorithm): SignatureScheme | undefined => schemes().get(oid);
 
 /** Whether a key of this type can have made the signature. */
-export function suitsKey(algorithm: SignatureAlgorithm, { type }: PublicKey): boolean {
-  const wanted = findSignatureScheme(algorithm)?.keyType;
-  return wanted === type || (wanted === 'rsa-pss' && type === 'rsa');
+export function suitsKey(algorithm: SignatureAlgorithm, key: PublicKey): boolean {
+  const { keyType: wanted, hashName } = findSignatureScheme(algorithm) ?? {};
+  if (isSm2(key) !== (hashName === 'SM3')) return false;
+  return wanted === key.type || (wanted === 'rsa-pss' && key.type === 'rsa');
 }
 
 /** Undefined when the algorithm, its hash or its parameters are not ones that we can use. */
