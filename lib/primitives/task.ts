@@ -39,6 +39,19 @@ export async function runInSlices<Result>(task: Task<Result>): Promise<Result> {
   }
 }
 
+interface Scheduler {
+  postTask<Result>(start: () => Promise<Result>, options: { priority: 'background' }): Promise<Result>;
+}
+
+/**
+ * For noble's asynchronous functions. They pause with `scheduler.yield()` where there is one, which resumes ahead of
+ * every timer and message, unless it inherits a lower priority from the task that it runs in.
+ */
+export function behindOtherTasks<Result>(start: () => Promise<Result>): Promise<Result> {
+  const { scheduler } = globalThis as { scheduler?: Partial<Scheduler> };
+  return scheduler?.postTask?.(start, { priority: 'background' }) ?? start();
+}
+
 /** Looked up on each call, as some runtimes install it late. */
 export function platformCrypto(): Crypto | undefined {
   return globalThis.crypto;

@@ -15,19 +15,10 @@ const platform = globalThis.crypto;
 /** What a page served over plain http has. */
 export const PLAIN_HTTP_CRYPTO = { getRandomValues: (array) => platform.getRandomValues(array) };
 
-/** How often a timer, or a task as urgent as a click, gets to run until `promise` settles. */
+/** How often a timer gets to run until `promise` settles. */
 export async function turnsDuring(promise) {
-  const posters = [(task) => setTimeout(task)];
-  // Chromium runs work that yields through the scheduler ahead of timers, though not ahead of input.
-  if (globalThis.scheduler) posters.push((task) => scheduler.postTask(task, { priority: 'user-blocking', delay: 1 }));
-  const turns = posters.map(() => 0);
-  let settled = false;
-  posters.forEach((post, i) =>
-    post(function count() {
-      turns[i]++;
-      if (!settled) post(count);
-    }),
-  );
-  await promise.finally(() => (settled = true));
-  return Math.max(...turns);
+  let turns = 0;
+  const timer = setInterval(() => turns++);
+  await promise.finally(() => clearInterval(timer));
+  return turns;
 }

@@ -3,7 +3,7 @@ import * as portable from '@noble/hashes/argon2.js';
 import { blake2b } from '@noble/hashes/blake2.js';
 import { argon2Kernel } from '#kernels';
 import { wipe } from '../bytes.js';
-import { runInSlices, runToEnd, type Task } from '../task.js';
+import { behindOtherTasks, runInSlices, runToEnd, type Task } from '../task.js';
 
 export interface Argon2Parameters {
   readonly variant: 'argon2d' | 'argon2i' | 'argon2id';
@@ -84,5 +84,7 @@ export function argon2(given: Argon2Parameters): Uint8Array {
 /** Lets the page run meanwhile, so the inputs must be copies. */
 export async function argon2InSlices(given: Argon2Parameters): Promise<Uint8Array> {
   const tag = await runInSlices(onKernel(given));
-  return tag ?? portable[`${given.variant}Async`](given.message, given.nonce, portableOptions(given));
+  return (
+    tag ?? behindOtherTasks(() => portable[`${given.variant}Async`](given.message, given.nonce, portableOptions(given)))
+  );
 }

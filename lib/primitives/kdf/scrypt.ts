@@ -3,7 +3,7 @@ import { scrypt as portable, scryptAsync as portableInSlices, type ScryptOpts } 
 import { scryptKernel } from '#kernels';
 import { wipe } from '../bytes.js';
 import { SHA256 } from '../hash/sha2.js';
-import { runInSlices, runToEnd, type Task } from '../task.js';
+import { behindOtherTasks, runInSlices, runToEnd, type Task } from '../task.js';
 import { pbkdf2 } from './pbkdf2.js';
 
 export interface ScryptCost {
@@ -46,5 +46,5 @@ export async function scryptInSlices(
   length: number,
 ): Promise<Uint8Array> {
   const key = await runInSlices(onKernel(password, salt, cost, length));
-  return key ?? portableInSlices(password, salt, portableOptions(cost, length));
+  return key ?? behindOtherTasks(() => portableInSlices(password, salt, portableOptions(cost, length)));
 }
