@@ -1,7 +1,7 @@
 import type { Direction } from '../../primitives/cipher/types.js';
 import { adoptAsBuffer, type Buffer, copyToBuffer } from '../support/buffer.js';
 import { type Callable, callable, keepState, STATE } from '../support/callable.js';
-import { chunkBytes, updateBytes } from '../support/dialect.js';
+import { chunkBytes, updateBytes, withinInt32 } from '../support/dialect.js';
 import { normalizeEncoding } from '../support/encoding.js';
 import { type BinarySource, sourceBytes, unknownEncoding } from '../support/input.js';
 import { inspect } from '../support/inspect.js';
@@ -93,7 +93,8 @@ export function defineCipherClass(
     setAAD(aad: unknown, options?: unknown): this {
       const encoding = stringOption(options, 'encoding');
       const textLength = lengthOption(options, 'plaintextLength');
-      this[STATE]().setAad(sourceBytes(aad, 'aadbuf', encoding, dialect.stringEncoding), textLength);
+      const bytes = sourceBytes(aad, 'aadbuf', encoding, dialect.stringEncoding);
+      this[STATE]().setAad(withinInt32(bytes, 'buffer is too big'), textLength);
       return this;
     }
   }

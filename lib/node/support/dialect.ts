@@ -1,9 +1,10 @@
 import type { Digester } from '../../primitives/hash/types.js';
 import type { Buffer } from './buffer.js';
 import { absorbUtf8, type Encoding, encodeResult, normalizeEncoding } from './encoding.js';
-import { invalidArgValue } from './errors.js';
+import { codedError, invalidArgValue } from './errors.js';
 import { dataBytes, sourceBytes, unknownEncoding, viewBytes } from './input.js';
 import { inspect } from './inspect.js';
+import { MAX_INT32 } from './validate.js';
 
 /**
  * What sets one Node's `crypto` apart from another's. Classes are made by `define…(dialect, table)` functions, so each
@@ -23,9 +24,15 @@ export const MODERN: Dialect = { stringEncoding: 'utf8', defaultEncoding: 'buffe
 const inputEncoding = (dialect: Dialect, name: unknown): Encoding =>
   normalizeEncoding(name || dialect.defaultEncoding) ?? dialect.stringEncoding;
 
+/** Node takes less than 2 GiB in one call. */
+export function withinInt32(bytes: Uint8Array, message: string = 'data is too long'): Uint8Array {
+  if (bytes.length > MAX_INT32) throw codedError(RangeError, 'ERR_OUT_OF_RANGE', message);
+  return bytes;
+}
+
 /** The argument of an `update()`: a view, or a string for which an unknown encoding counts as none. */
 export function updateBytes(dialect: Dialect, data: unknown, encodingName: unknown): Uint8Array {
-  if (ArrayBuffer.isView(data)) return viewBytes(data);
+  if (ArrayBuffer.isView(data)) return withinInt32(viewBytes(data));
   const encoding = inputEncoding(dialect, encodingName);
   if (encoding === 'hex' && typeof data === 'string' && data.length % 2) {
     const name = encodingName || dialect.defaultEncoding;
@@ -42,7 +49,7 @@ export function absorb(dialect: Dialect, core: Digester, data: unknown, encoding
 
 /** A chunk written to a stream. Unlike `update()`, a stream drops the last digit of odd-length hex. */
 export function chunkBytes(dialect: Dialect, chunk: unknown, encodingName: unknown): Uint8Array {
-  return dataBytes(chunk, 'chunk', inputEncoding(dialect, encodingName));
+  return withinInt32(dataBytes(chunk, 'chunk', inputEncoding(dialect, encodingName)));
 }
 
 /** The argument of a `digest()`, which Node turns into a string first. Undefined stands for a Buffer. */
