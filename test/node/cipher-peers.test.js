@@ -38,6 +38,13 @@ describe('ciphers beside other implementations', () => {
     }
   });
 
+  it("read crypto-browserify's ciphertext once a password beyond ASCII is given as it took it, in Latin-1", () => {
+    const sealed = Buffer.from(run(polyfill.createCipher('aes-256-ctr', 'pässword'), PLAINTEXT), 'hex');
+    const opened = (password) => run(crypto.createDecipher('aes-256-ctr', password), sealed);
+    assert.equal(opened(Buffer.from('pässword', 'latin1')), PLAINTEXT.toString('hex'));
+    assert.notEqual(opened('pässword'), PLAINTEXT.toString('hex'));
+  });
+
   it("equal OpenSSL's DES, RC2 and RC4", () => {
     const jobs = crypto
       .getCiphers()

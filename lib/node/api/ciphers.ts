@@ -52,7 +52,10 @@ export function createCipher(cipher: string, password: BinarySource, options?: C
   return new Cipher(cipher, password, options);
 }
 
-/** Reads what `createCipher` wrote. */
+/**
+ * Reads what `createCipher` wrote. A string password is UTF-8, as in Node 18. crypto-browserify took it as Latin-1:
+ * for its data pass `Buffer.from(password, 'latin1')`.
+ */
 export function createDecipher(cipher: string, password: BinarySource, options?: CipherOptions): Decipher {
   return new Decipher(cipher, password, options);
 }
