@@ -8,6 +8,7 @@ import { CIPHERS } from '../../primitives/cipher/table.js';
 import { Fault } from '../../primitives/fault.js';
 import { HASHES } from '../../primitives/hash/table.js';
 import type { PrivateKey, PublicKey } from '../../primitives/keys.js';
+import { platformSubtle } from '../../primitives/task.js';
 import { invalidArgType } from '../support/errors.js';
 import { SOURCE_TYPES } from '../support/input.js';
 import { requireObject, requireString } from '../support/validate.js';
@@ -28,6 +29,12 @@ interface Request {
   readonly ciphers: Ciphers;
 }
 
+/** The second step. The key of an extractable CryptoKey can be had only `later`. */
+export interface KeyReader<Key> {
+  (): Key;
+  later?(): Promise<Key>;
+}
+
 /** Node's messages quote the start of a misplaced string. One that is long enough to be a key, we leave out. */
 const masked = (value: unknown): unknown => (typeof value === 'string' && value.length >= 16 ? '...' : value);
 
@@ -37,15 +44,23 @@ function wrongType({ half, purpose }: Request, name: string, value: unknown): Er
   return invalidArgType(name, half === 'public' ? KEY_TYPES : privateTypes, value);
 }
 
-function fromHandle(request: Request, handle: KeyHandle, value: unknown): () => PublicKey {
+async function fromCryptoKey(request: Request, cryptoKey: CryptoKey): Promise<PublicKey> {
+  const type = cryptoKey.type === 'public' ? 'spki' : 'pkcs8';
+  const key = new Uint8Array(await platformSubtle()!.exportKey(type, cryptoKey));
+  return thenWipe(fromFile(request, { key, type, format: 'der' }), key)();
+}
+
+function fromHandle(request: Request, handle: KeyHandle, value: unknown): KeyReader<PublicKey> {
   const { half, purpose } = request;
   if (half === 'private' && purpose === 'create') throw wrongType(request, request.name, value);
   const takesPublic = half === 'public' && purpose === 'use';
   if (handle.type === 'secret' || (handle.type === 'public' && !takesPublic)) {
     throw wrongKeyObjectType(handle.type, takesPublic ? 'private or public' : 'private');
   }
-  const { key } = handle;
-  return () => key;
+  const { cryptoKey } = handle;
+  const read: KeyReader<PublicKey> = () => handle.key;
+  if (cryptoKey?.extractable) read.later = () => fromCryptoKey(request, cryptoKey);
+  return read;
 }
 
 /** A copy of the key, made only if its size is within the limit. */
@@ -100,7 +115,7 @@ function fromFile({ half, name, ciphers }: Request, options: Options): () => Pub
 
 const isUrl = (value: unknown): boolean => Object.prototype.toString.call(value) === '[object URL]';
 
-function prepare(request: Request, argument: unknown): () => PublicKey {
+function prepare(request: Request, argument: unknown): KeyReader<PublicKey> {
   const { half, name } = request;
   if (argument === null) throw new TypeError("Cannot destructure property 'key' of 'key' as it is null.");
   const isDirect = isBytesOrText(argument) || anyHandleOf(argument) || isUrl(argument);
@@ -130,8 +145,8 @@ export function preparePrivateKey(
   name: string = 'key',
   ciphers: Ciphers = CIPHERS,
   purpose: Purpose = 'use',
-): () => PrivateKey {
-  return prepare({ half: 'private', purpose, name, ciphers }, argument) as () => PrivateKey;
+): KeyReader<PrivateKey> {
+  return prepare({ half: 'private', purpose, name, ciphers }, argument) as KeyReader<PrivateKey>;
 }
 
 /** Where the argument is a private key, the result may be one too. */
@@ -140,6 +155,6 @@ export function preparePublicKey(
   name: string = 'key',
   ciphers: Ciphers = CIPHERS,
   purpose: Purpose = 'use',
-): () => PublicKey {
+): KeyReader<PublicKey> {
   return prepare({ half: 'public', purpose, name, ciphers }, argument);
 }

@@ -3,7 +3,7 @@ import { sharedSecret } from '../../primitives/agreement.js';
 import { knownPrivateLength } from '../../primitives/dh/exchange.js';
 import type { Fault } from '../../primitives/fault.js';
 import type { PrivateKey, PublicKey } from '../../primitives/keys.js';
-import { preparePrivateKey, preparePublicKey } from '../keys/arguments.js';
+import { type KeyReader, preparePrivateKey, preparePublicKey } from '../keys/arguments.js';
 import { keyTypeOf } from '../keys/details.js';
 import { handleOf } from '../keys/handle.js';
 import { adoptAsBuffer, type Buffer } from '../support/buffer.js';
@@ -11,7 +11,7 @@ import { invalidArgValue, taggedError } from '../support/errors.js';
 import { translating } from '../support/faults.js';
 import { type Callback, requireObject } from '../support/validate.js';
 import { operationFailed, toNodeError } from './errors.js';
-import { checkOptionalCallback, nowOrLater } from './job.js';
+import { checkOptionalCallback, keyFor, nowOrLater } from './job.js';
 import type { DiffieHellmanOptions } from './types.js';
 
 function checkKeyTypes(...keys: PublicKey[]): void {
@@ -35,12 +35,19 @@ export function diffieHellman(options: unknown, callback?: Callback<[Buffer]>): 
   for (const [name, key] of Object.entries({ privateKey, publicKey })) {
     if (key === undefined || key === null) throw invalidArgValue(`options.${name}`, key);
   }
-  const prepareOwn = (): (() => PrivateKey) => preparePrivateKey(privateKey, 'options.privateKey');
+  const prepareOwn = (): KeyReader<PrivateKey> => preparePrivateKey(privateKey, 'options.privateKey');
   const early = handleOf(privateKey) && prepareOwn(); // Node checks KeyObjects first.
   const readPeer = preparePublicKey(publicKey, 'options.publicKey');
   const readOwn = early ?? prepareOwn();
-  const [peer, own] = [readPeer(), readOwn()];
-  if (handleOf(privateKey) && handleOf(publicKey)) checkKeyTypes(own, peer);
-  const toError = (fault: Fault): Error => agreementError(own, fault);
-  return nowOrLater(callback, () => adoptAsBuffer(translating(toError, () => sharedSecret(own, peer))));
+  const keys = [keyFor(callback, readPeer), keyFor(callback, readOwn)] as const;
+  const areOpen = [privateKey, publicKey].every((key) => handleOf(key) && !handleOf(key)!.cryptoKey);
+  if (areOpen) checkKeyTypes(readOwn(), readPeer());
+  return nowOrLater(callback, [...keys], ([peer, own]) =>
+    adoptAsBuffer(
+      translating(
+        (fault) => agreementError(own, fault),
+        () => sharedSecret(own, peer),
+      ),
+    ),
+  );
 }

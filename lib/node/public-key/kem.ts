@@ -6,15 +6,14 @@ import { translating } from '../support/faults.js';
 import { type BinarySource, sourceBytes } from '../support/input.js';
 import type { Callback } from '../support/validate.js';
 import { operationFailed } from './errors.js';
-import { checkOptionalCallback, nowOrLater, retain } from './job.js';
+import { checkOptionalCallback, keyFor, nowOrLater, retain } from './job.js';
 import type { Encapsulated, PrivateKeyArgument, PublicKeyArgument } from './types.js';
 
 export function encapsulate(key: PublicKeyArgument): Encapsulated;
 export function encapsulate(key: PublicKeyArgument, callback: Callback<[result: Encapsulated]>): void;
 export function encapsulate(key: unknown, callback?: Callback<[Encapsulated]>): Encapsulated | undefined {
   checkOptionalCallback(callback);
-  const recipient = preparePublicKey(key)();
-  return nowOrLater(callback, () => {
+  return nowOrLater(callback, [keyFor(callback, preparePublicKey(key))], ([recipient]) => {
     const { sharedKey, ciphertext } = translating(
       (cause) => operationFailed('Encapsulation failed', cause),
       () => encapsulateTo(recipient),
@@ -33,8 +32,7 @@ export function decapsulate(key: unknown, ciphertext: unknown, callback?: Callba
   checkOptionalCallback(callback);
   const readKey = preparePrivateKey(key);
   const bytes = retain(sourceBytes(ciphertext, 'ciphertext'), callback);
-  const recipient = readKey();
-  return nowOrLater(callback, () =>
+  return nowOrLater(callback, [keyFor(callback, readKey)], ([recipient]) =>
     translating(
       (cause) => operationFailed('Decapsulation failed', cause),
       () => adoptAsBuffer(decapsulateWith(recipient, bytes)),

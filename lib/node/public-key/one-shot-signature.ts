@@ -11,7 +11,7 @@ import { translating } from '../support/faults.js';
 import { sourceBytes } from '../support/input.js';
 import { requireString } from '../support/validate.js';
 import { keyRequired, operationFailed, toNodeError } from './errors.js';
-import { checkOptionalCallback, nowOrLater, type OptionalCallback, retain } from './job.js';
+import { checkOptionalCallback, keyFor, nowOrLater, type OptionalCallback, retain } from './job.js';
 import { type KeyArgument, readContext, readSignatureOptions, type SignatureOptions } from './signature-options.js';
 import { chooseScheme, type NamedHash, type Scheme, signWith, verifyWith } from './signature-scheme.js';
 import type { SignFunction, VerifyFunction } from './types.js';
@@ -63,9 +63,9 @@ export function defineOneShotSign(hashes: HashTable): SignFunction {
     const message = readData(algorithm, data, callback);
     if (!key) throw keyRequired();
     const readRequest = prepareRequest(hashes, algorithm, key as KeyArgument, callback);
-    const signer = preparePrivateKey(key)();
+    const given = keyFor(callback, preparePrivateKey(key));
     const request = readRequest();
-    return nowOrLater(callback, () => {
+    return nowOrLater(callback, [given], ([signer]) => {
       if ('publicBytes' in signer) {
         const options = messageOptions(signer, request);
         return adoptAsBuffer(translating(toNodeError, () => signMessage(signer, message, options)));
@@ -87,9 +87,9 @@ export function defineOneShotVerify(hashes: HashTable): VerifyFunction {
     const message = readData(algorithm, data, callback);
     const readRequest = prepareRequest(hashes, algorithm, (key ?? {}) as KeyArgument, callback);
     const claimed = retain(sourceBytes(signature, 'signature'), callback);
-    const signer = preparePublicKey(key)();
+    const given = keyFor(callback, preparePublicKey(key));
     const request = readRequest();
-    return nowOrLater(callback, () => {
+    return nowOrLater(callback, [given], ([signer]) => {
       if ('publicBytes' in signer) {
         return translating(toNodeError, () => verifyMessage(signer, message, claimed, messageOptions(signer, request)));
       }
