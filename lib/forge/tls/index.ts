@@ -10,7 +10,7 @@ import { CONSTANTS, fromVersion, type Version } from './constants.js';
 import { createSessionCache } from './session-cache.js';
 import type { ConnectionOptions } from './types.js';
 
-interface TlsRecord {
+export interface TlsRecord {
   type: number;
   version: Version;
   length: number;
