@@ -91,10 +91,13 @@ describe('certificates', () => {
             .replace(/^00(?=[0-7])/, ''),
         ),
       );
-    const shrouded = (count) =>
+    const shrouded = (count, ...surplus) =>
       bag(
         2,
-        sequence(sequence(oid('1.2.840.113549.1.12.1.3'), sequence(element(4, 'salt'), rounds(count))), element(4)),
+        sequence(
+          sequence(oid('1.2.840.113549.1.12.1.3'), sequence(element(4, 'salt'), rounds(count), ...surplus)),
+          element(4),
+        ),
       );
     const deep = Buffer.from('3080'.repeat(100_000), 'hex');
     const nested = (depth) => (depth ? bag(6, sequence(nested(depth - 1))) : undefined);
@@ -113,6 +116,13 @@ describe('certificates', () => {
       ],
       'rounds of PBMAC1': [
         () => parsePKCS12(pfx([], pbmac1(crypto, '', { rounds: rounds(10_000_001) }))),
+        /10,000,000 rounds/,
+      ],
+      'rounds in all, with surplus numbers that look like a cost of zero': [
+        () =>
+          parsePKCS12(
+            pfx([safe(shrouded(10_000_000, element(2, hex('00')), element(2, hex('01'))))], classicMac(crypto, [])),
+          ),
         /10,000,000 rounds/,
       ],
       'rounds in all': [

@@ -21,7 +21,8 @@ export class KdfWork {
       const numbers: number[] = [];
       while (fields.peek() === INTEGER) numbers.push(fields.number());
       const [rounds = 0, r, p] = numbers;
-      this.add(p ? rounds * r * p : rounds); // Only scrypt has three numbers.
+      // Only scrypt has three numbers. The other schemes ignore a surplus, which must not make their rounds count less.
+      this.add(rounds * (r * p || 1));
     }
     return cursor.over(encoding).algorithm();
   }
