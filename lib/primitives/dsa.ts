@@ -2,6 +2,7 @@
 import { concat } from './bytes.js';
 import { Fault } from './fault.js';
 import type { DsaPrivateKey, DsaPublicKey } from './keys.js';
+import { hedgedNumber } from './nonce.js';
 import { bigIntToBytes, bitLength, byteLength, bytesToBigInt, randomBelow } from './number/bigint.js';
 import { blindExponent, modInverseVarTime, modPow, modPowTask } from './number/modular.js';
 import { randomPrime } from './number/prime.js';
@@ -28,12 +29,12 @@ const digestValue = (q: bigint, hashed: Uint8Array): bigint => bytesToBigInt(has
 
 const randomUnit = (q: bigint): bigint => 1n + randomBelow(q - 1n);
 
-/** Secret: the key and the nonce k. Both are multiplied by a random factor before anything that leaks sees them. */
+/** Secret: the key and the nonce k, which random factors hide from the exponentiation, the inversion and the products. */
 export function signDsa(key: DsaPrivateKey, hashed: Uint8Array): Uint8Array {
   checkParameters(key);
-  const { p, q, g, secret } = key;
+  const { p, q, g, y, secret } = key;
   for (let tries = 0; tries < MAX_TRIES; tries++) {
-    const [k, blind] = [randomUnit(q), randomUnit(q)];
+    const [k, blind] = [hedgedNumber(q, secret, bigIntToBytes(y), hashed), randomUnit(q)];
     const r = modPow(g, blindExponent(k, q), p) % q;
     const sum = (blind * digestValue(q, hashed) + ((blind * secret) % q) * r) % q;
     const s = (sum * (modInverseVarTime((blind * k) % q, q) ?? 0n)) % q;

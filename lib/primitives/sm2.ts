@@ -2,11 +2,12 @@
 import { concat, wipe } from './bytes.js';
 import { engineOf } from './ec/curve.js';
 import { basePoint } from './ec/point.js';
-import { generateScalar, isScalar, publicPoint } from './ec/scalar.js';
+import { isScalar, publicPoint } from './ec/scalar.js';
 import { Fault } from './fault.js';
 import { digest } from './hash/digest.js';
 import type { HashSpec } from './hash/types.js';
 import type { EcPrivateKey, EcPublicKey, PublicKey } from './keys.js';
+import { hedgedNumber } from './nonce.js';
 import { bigIntToBytes, bytesToBigInt, randomBelow } from './number/bigint.js';
 import { mod, modInverseVarTime } from './number/modular.js';
 
@@ -19,16 +20,18 @@ export function sm2Identity({ curve, point }: EcPublicKey, hash: HashSpec): Uint
 }
 
 /** §6.1. Secret: the key and the nonce, which a random factor hides from the inversion and the products. */
-export function sm2Sign({ curve, secret }: EcPrivateKey, hashed: Uint8Array): Uint8Array {
+export function sm2Sign({ curve, point, secret }: EcPrivateKey, hashed: Uint8Array): Uint8Array {
   const { n } = curve.domain;
+  const d = bytesToBigInt(secret);
   for (;;) {
     const blind = 1n + randomBelow(n - 1n);
-    const blindedKey = (blind * bytesToBigInt(secret)) % n;
+    const blindedKey = (blind * d) % n;
     const inverse = modInverseVarTime(blind + blindedKey, n);
     if (!inverse) throw new Fault('invalid-scalar', 'The private key is out of range for SM2');
-    const nonce = generateScalar(curve);
+    const k = hedgedNumber(n, d, point, hashed);
+    const nonce = bigIntToBytes(k, curve.orderSize);
     const r = (bytesToBigInt(hashed) + bytesToBigInt(publicPoint(curve, nonce).subarray(1, 1 + curve.fieldSize))) % n;
-    const s = mod(inverse * mod(blind * bytesToBigInt(nonce) - r * blindedKey, n), n);
+    const s = mod(inverse * mod(blind * k - r * blindedKey, n), n);
     wipe(nonce);
     if (r && s && r + s !== n) return concat(bigIntToBytes(r, curve.orderSize), bigIntToBytes(s, curve.orderSize));
   }

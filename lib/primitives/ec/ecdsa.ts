@@ -1,13 +1,11 @@
 // ECDSA on a digest of any length. A signature is r ‖ s, each of the order's size (IEEE 1363).
-import { concat, wipe } from '../bytes.js';
+import { wipe } from '../bytes.js';
 import { Fault } from '../fault.js';
-import { digest as hashOf } from '../hash/digest.js';
-import { SHA512 } from '../hash/sha2.js';
 import type { HashSpec } from '../hash/types.js';
 import type { EcPrivateKey, EcPublicKey } from '../keys.js';
 import { hmac } from '../mac/hmac.js';
+import { drawBlocks, hedgedBytes } from '../nonce.js';
 import { bigIntToBytes, bytesToBigInt } from '../number/bigint.js';
-import { randomBytes } from '../random.js';
 import { engineOf } from './curve.js';
 import { isScalar, leftmostBits } from './scalar.js';
 
@@ -28,30 +26,10 @@ function signWith({ curve, secret }: EcPrivateKey, z: Uint8Array, draw: () => Ui
   throw new Fault('invalid-curve', 'These curve parameters allow no signature');
 }
 
-/** Joins blocks until there are `length` bytes or more. */
-function drawBlocks(length: number, next: () => Uint8Array): Uint8Array {
-  const block = next();
-  if (block.length >= length) return block;
-  const rest = drawBlocks(length - block.length, next);
-  const joined = concat(block, rest);
-  wipe(block, rest);
-  return joined;
-}
-
-/** A call to the random source can take a third as long as a signature, so one draw serves 256 values of a counter. */
-let noise: Uint8Array;
-let counter = 0;
-
-function hedgedBlock(secret: Uint8Array, z: Uint8Array): Uint8Array {
-  if (counter === 0) noise = randomBytes(32);
-  counter = (counter + 1) % 256;
-  return hashOf(SHA512, secret, noise, z, Uint8Array.of(counter));
-}
-
-/** The nonce is hedged: a hash of the key, the digest and randomness, so a weak source does not leak the key. */
 export function ecdsaSign(key: EcPrivateKey, digest: Uint8Array): Uint8Array {
   const z = leftmostBits(key.curve, digest);
-  return signWith(key, z, () => drawBlocks(z.length, () => hedgedBlock(key.secret, z)));
+  // The end of the order tells curves apart, and on those of 256 bits leaves the hash at one block.
+  return signWith(key, z, () => hedgedBytes(z.length, key.secret, key.curve.order.slice(-8), z));
 }
 
 /** With the nonce of RFC 6979 §3.2, from the hash that made the digest. `lowS` takes the lesser of s and n − s. */
