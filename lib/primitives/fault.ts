@@ -11,7 +11,7 @@ export class Fault<Kind extends string = string> extends Error {
   }
 }
 
-/** What `action` gives, or undefined if it refuses. Any other error is a defect, and is thrown on. */
+/** What `action` gives, or undefined if it refuses. Any other error is not about the input, and is thrown on. */
 export function unlessFault<Value>(action: () => Value): Value | undefined {
   try {
     return action();

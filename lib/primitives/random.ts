@@ -1,4 +1,3 @@
-import { Fault } from './fault.js';
 import { platformCrypto, runToEnd, type Task } from './task.js';
 
 /** The most that `getRandomValues` fills in one call (Web Cryptography API §10.1.1). */
@@ -8,7 +7,8 @@ const QUOTA = 65536;
 export function randomBytes(length: number): Uint8Array {
   const source = platformCrypto();
   if (typeof source?.getRandomValues !== 'function') {
-    throw new Fault('no-random-source', 'No secure random source: this runtime lacks crypto.getRandomValues');
+    // No Fault: callers turn those into errors about their input, or into a plain no.
+    throw new Error('No secure random source: this runtime lacks crypto.getRandomValues');
   }
   const bytes = new Uint8Array(length);
   if (length <= QUOTA) source.getRandomValues(bytes);

@@ -1,8 +1,7 @@
 import { Fault } from '../../primitives/fault.js';
 
-/** A refusal that concerns the arguments. The lack of a random source is none, and must never be hidden. */
-export const isRefusal = (error: unknown): error is Fault =>
-  error instanceof Fault && error.kind !== 'no-random-source';
+/** A refusal that concerns the arguments. */
+export const isRefusal = (error: unknown): error is Fault => error instanceof Fault;
 
 /** Runs `action`, and throws Node's error in place of a refusal from a lower layer. */
 export function translating<Result>(toError: (cause: Fault) => Error, action: () => Result): Result {
