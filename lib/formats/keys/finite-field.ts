@@ -1,7 +1,8 @@
 // DSA and Diffie-Hellman keys (RFC 3279 §2.3.2 and §2.3.3, PKCS#3 §9): parameters, and one number that is the key.
 import { concatAll } from '../../primitives/bytes.js';
 import type { DhPrivateKey, DhPublicKey, DsaPrivateKey, DsaPublicKey } from '../../primitives/keys.js';
-import { modPow } from '../../primitives/number/modular.js';
+import { blindedPowTask } from '../../primitives/number/modular.js';
+import { runToEnd } from '../../primitives/task.js';
 import type { AlgorithmIdentifier } from '../der-reader.js';
 import { derAlgorithm, derInteger, derIntegers, derSequence } from '../der-writer.js';
 import { GROUP_MODULUS } from '../limits.js';
@@ -19,7 +20,7 @@ function withSecret<Group extends { p: bigint; g: bigint }>(
 ): Group & { y: bigint; secret: bigint } {
   const secret = readNumber(bytes);
   if (!(group.p & 1n)) throw invalidKey('The modulus is even');
-  return { ...group, y: modPow(group.g, secret, group.p), secret };
+  return { ...group, y: runToEnd(blindedPowTask(group.g, secret, group.p)), secret };
 }
 
 function readDsaGroup({ parameters }: AlgorithmIdentifier): Omit<DsaPublicKey, 'y'> {

@@ -8,12 +8,14 @@ export function bytesToBigInt(bytes: Uint8Array): bigint {
   return BigInt(`0x0${toHex(bytes)}`);
 }
 
-/** I2OSP. Without a `length`, as few bytes as possible, which is none for zero. */
-export function bigIntToBytes(value: bigint, length?: number): Uint8Array {
-  const digits = value ? value.toString(16) : '';
-  const width = 2 * (length ?? (digits.length + 1) >> 1);
-  if (value < 0n || digits.length > width) throw new Fault('number-out-of-range', 'The number does not fit its field');
-  return fromHex(digits.padStart(width, '0'));
+/**
+ * I2OSP. Without a `length`, as few bytes as possible, which is none for zero. A leading one keeps the number of digits
+ * fixed: whoever can tell whether an RSA block starts with zero can decrypt (Manger, 2001).
+ */
+export function bigIntToBytes(value: bigint, length: number = byteLength(value)): Uint8Array {
+  const bits = BigInt(8 * length);
+  if (value >> bits) throw new Fault('number-out-of-range', 'The number does not fit its field');
+  return fromHex((value | (1n << bits)).toString(16).slice(1));
 }
 
 export function bitLength(value: bigint): number {

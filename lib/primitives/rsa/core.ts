@@ -81,9 +81,12 @@ export function rsaPrivate(key: RsaPrivateKey, block: Uint8Array): Uint8Array {
     return modPowVarTime(result, e, n) === input ? result : undefined;
   };
   // Like OpenSSL, fall back on d alone: keys with missing or mixed-up CRT values are in use.
+  // The order of every value divides e·d - 1, which can therefore blind the exponent.
   const result =
     checked(powerByCrt(key, blinded)) ??
-    checked(secret.d > 0n && secret.d < n ? modPow(blinded, secret.d - 1n, n) : undefined);
+    checked(
+      secret.d > 0n && secret.d < n ? modPow(blinded, blindExponent(secret.d - 1n, e * secret.d - 1n), n) : undefined,
+    );
   if (result === undefined)
     throw new Fault('rsa-inconsistent-key', 'The RSA private key does not match its public key');
   return bigIntToBytes(result, blockSize(key));
