@@ -1,6 +1,7 @@
 // Asymmetric keys as plain data, shared by the formats, the Node classes, TLS and libp2p. Never changed once built.
 // A private key is its public key plus `secret`, so it serves wherever a public key is asked for.
 import type { Curve } from './ec/curve.js';
+import { basePoint } from './ec/point.js';
 import type { HashSpec } from './hash/types.js';
 import { toHex } from './radix.js';
 
@@ -108,8 +109,8 @@ function publicIdentity(key: PublicKey): unknown[] {
   if ('n' in key) return [key.type, key.n, key.e];
   if ('y' in key) return [key.type, key.p, key.q, key.g, key.y];
   if ('publicBytes' in key) return [key.type, toHex(key.publicBytes)];
-  const { field, a, b, generator, n } = key.curve.domain;
-  return [field, a, b, n, toHex(generator), toHex(key.point)];
+  const { field, a, b, n } = key.curve.domain;
+  return [field, a, b, n, toHex(basePoint(key.curve)), toHex(key.point)];
 }
 
 /** What OpenSSL compares of two asymmetric keys: the public value and the group, however they were spelled. */

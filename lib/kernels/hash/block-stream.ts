@@ -18,7 +18,7 @@ export interface BlockEngine {
 
 /**
  * What a running hash keeps between calls: its state, and input that has not gone into it yet. Both may be secret.
- * A block is only taken in when more input follows, so a message of up to one block costs a single kernel call.
+ * Input waits until there is more than one block of it, so a message of up to one block costs a single kernel call.
  */
 export class BlockStream {
   /** Shared and never written, until `#ownsState`. */

@@ -1,5 +1,6 @@
 // What the modes share in handling blocks.
 import { copy, wipe } from '../../bytes.js';
+import { Fault } from '../../fault.js';
 import type { BlockCipher } from '../block-cipher.js';
 import type { BlockAlgorithm, BlockLoop, CipherScheme, Direction, ModeName } from '../types.js';
 
@@ -75,7 +76,8 @@ export function doubled(block: Uint8Array): Uint8Array {
 /** Writes a count as `length` big-endian bytes. */
 export function countBytes(count: number, length: number): Uint8Array {
   const bytes = new Uint8Array(length);
-  for (let i = length - 1; count; i--, count = Math.floor(count / 256)) bytes[i] = count;
+  for (; count && length; count = Math.floor(count / 256)) bytes[--length] = count;
+  if (count) throw new Fault('invalid-data-length', 'The data is too long for this mode');
   return bytes;
 }
 
