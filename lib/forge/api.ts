@@ -12,6 +12,7 @@ import { tls as ownTls } from './tls/index.js';
 import type { TlsError } from './tls/types.js';
 
 export { md5, sha1, sha256, sha384, sha512 } from './md.js';
+export { pem, pkcs7, pki } from './pki.js';
 export { random } from './random.js';
 export { pbkdf2 };
 
@@ -55,10 +56,7 @@ export import asn1 = nodeForge.asn1;
 export import jsbn = nodeForge.jsbn;
 export import kem = nodeForge.kem;
 export import mgf = nodeForge.mgf;
-export import pem = nodeForge.pem;
-export import pkcs7 = nodeForge.pkcs7;
 export import pkcs12 = nodeForge.pkcs12;
-export import pki = nodeForge.pki;
 export import pss = nodeForge.pss;
 export import rc2 = nodeForge.rc2;
 export import ssh = nodeForge.ssh;

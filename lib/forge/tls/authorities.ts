@@ -1,5 +1,6 @@
-import nodeForge from 'node-forge';
+import type nodeForge from 'node-forge';
 import { TrustStore } from '../../formats/x509/trust-store.js';
+import { PKI_READERS } from '../pem-readers.js';
 import { readCertificates, toForgeCertificate } from './certificates.js';
 import type { CertificateInput, ConnectionOptions } from './types.js';
 
@@ -14,7 +15,8 @@ function trustStoreOf(source: List | CaStore): TrustStore {
   const last = known.get(source);
   if (last?.list.length === list.length && last.list.every((entry, i) => entry === list[i])) return last.store;
   const store = new TrustStore(list.flatMap(readCertificates));
-  known.set(source, { list: [...list], store });
+  // Bytes can change unseen.
+  if (!list.some(ArrayBuffer.isView)) known.set(source, { list: [...list], store });
   return store;
 }
 
@@ -37,6 +39,6 @@ export class Authorities {
   forgeStore(): CaStore {
     if ('listAllCertificates' in this.#source) return this.#source;
     const certificates = this.#source.flatMap(readCertificates).flatMap((parsed) => toForgeCertificate(parsed) ?? []);
-    return (this.#source = nodeForge.pki.createCaStore(certificates));
+    return (this.#source = PKI_READERS.createCaStore(certificates));
   }
 }

@@ -5,6 +5,7 @@ import { readCertificatesPem } from '../../formats/x509/certificate-file.js';
 import { type Certificate as Parsed, readCertificate } from '../../formats/x509/certificate.js';
 import { toLatin1 } from '../../primitives/bytes.js';
 import { bytesOf } from '../byte-buffer.js';
+import { isPem, pemSource } from '../pem-readers.js';
 import type { Certificate, CertificateInput } from './types.js';
 
 type Asn1 = nodeForge.asn1.Asn1;
@@ -58,7 +59,7 @@ function derOf(certificate: nodeForge.pki.Certificate): Uint8Array {
 }
 
 export function readCertificates(input: CertificateInput): Parsed[] {
-  if (typeof input === 'string') return readCertificatesPem(input);
-  if (!input?.subject) throw new TypeError('A certificate must be a PEM string or a forge certificate object.');
+  if (isPem(input)) return readCertificatesPem(pemSource(input));
+  if (!input?.subject) throw new TypeError('A certificate must be PEM or a forge certificate object.');
   return [parsedForms.get(input) ?? readCertificate(derOf(input))];
 }

@@ -14,6 +14,7 @@ import type { CertificateRequest } from '../../tls/messages/certificate.js';
 import { type Scheme, sign } from '../../tls/signatures.js';
 import { vector } from '../../tls/wire.js';
 import { ByteBuffer, bytesOf } from '../byte-buffer.js';
+import { isPem, pemSource } from '../pem-readers.js';
 import { readCertificates, toForgeCertificate } from './certificates.js';
 import type { TlsConnection } from './connection.js';
 import type { Certificate, CertificateHint, ChainInput, Credentials, PrivateKeyInput } from './types.js';
@@ -31,7 +32,7 @@ function explained<Result>(failure: string, work: () => Result): Result {
 
 function readPrivateKey(input: PrivateKeyInput | undefined): PrivateKey {
   if (!input) throw new Error('No private key set.');
-  const pem = typeof input === 'string' ? input : nodeForge.pki.privateKeyToPem(input);
+  const pem = isPem(input) ? pemSource(input) : nodeForge.pki.privateKeyToPem(input);
   return readPrivateKeyPem(pem, { codecs: KEY_CODECS, ciphers: NO_CIPHERS });
 }
 

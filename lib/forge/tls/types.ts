@@ -4,6 +4,7 @@ import type { MessageName } from '../../tls/protocol.js';
 import type { Scheme } from '../../tls/signatures.js';
 import type { SuiteName } from '../../tls/suites.js';
 import type { ByteBuffer, ByteSource } from '../byte-buffer.js';
+import type { Pem } from '../pem-readers.js';
 import type { TlsConnection } from './connection.js';
 import type { CipherSuite, Version } from './constants.js';
 import type { SessionCache } from './session-cache.js';
@@ -12,10 +13,10 @@ import type { SessionCache } from './session-cache.js';
 export type Certificate = nodeForge.pki.Certificate & { readonly pem: string };
 
 /** PEM, which may hold several certificates, or forge's object. */
-export type CertificateInput = string | nodeForge.pki.Certificate;
+export type CertificateInput = Pem | nodeForge.pki.Certificate;
 export type ChainInput = CertificateInput | readonly CertificateInput[];
 /** PEM, or forge's RSA key object. */
-export type PrivateKeyInput = string | nodeForge.pki.PrivateKey;
+export type PrivateKeyInput = Pem | nodeForge.pki.PrivateKey;
 
 export interface Credentials {
   certificate: ChainInput;
