@@ -184,7 +184,7 @@ export class DerCursor {
       length = 0;
       for (let i = 0; i < size; i++) length = length * 256 + this.#byte();
       const shortest = length >= Math.max(0x80, 256 ** (size - 1));
-      if (!size || (!shortest && this.#rules === 'der')) throw malformed('a length is indefinite or padded');
+      if (!size || (!shortest && this.#rules === 'der')) throw malformed('a length is indefinite or padded', 'header');
     }
     const flaw = length < 2 ** 31 ? 'truncated' : length < 2 ** 63 ? 'oversize' : 'header';
     return this.#bytes.subarray(this.#advance(length, flaw), this.#at);

@@ -20,3 +20,13 @@ export function withinLimit({ what, most, unit }: Limit, amount: number): number
   if (amount <= most) return amount;
   throw new Fault('limit', `${what} exceeds the limit of ${String(most).replace(/\B(?=(...)+$)/g, ',')} ${unit}`);
 }
+
+/** As `unlessFault`, but a limit is never passed over in silence. */
+export function unlessDamaged<Value>(action: () => Value): Value | undefined {
+  try {
+    return action();
+  } catch (error) {
+    if (error instanceof Fault && error.kind !== 'limit') return undefined;
+    throw error;
+  }
+}

@@ -38,27 +38,31 @@ const textOf = (input: Uint8Array | string): string =>
 export function findPemBlocks(input: Uint8Array | string, limit: Limit = FILE_SIZE): PemBlock[] {
   withinLimit(limit, input.length);
   const text = textOf(input);
-  const lines = [...text.matchAll(/-----(BEGIN|END)\s([\w\s.#]{1,64})-----/g)];
+  const lines = text.matchAll(/-----(BEGIN|END)\s([\w\s.#]{1,64})-----/g);
   const labelOf = (line: RegExpMatchArray): string => line[2].replace(/\s+/g, ' ');
-  return lines.flatMap((line, i) => {
-    if (line[1] === 'END') return [];
-    const [label, next, bodyStart] = [labelOf(line), lines[i + 1], line.index + line[0].length];
+  const blocks: PemBlock[] = [];
+  for (let line = lines.next().value, next; line; line = next) {
+    next = lines.next().value;
+    if (line[1] === 'END') continue;
+    const [label, bodyStart] = [labelOf(line), line.index + line[0].length];
     const body = next?.[1] === 'END' && labelOf(next) === label ? text.slice(bodyStart, next.index) : undefined;
     // A byte-order mark may come first: up to six characters, where UTF-16 was misread as UTF-8.
     const startsLine = /(^|\n)[\x80-\uffff]{0,6}$/.test(text.slice(Math.max(0, line.index - 7), line.index));
-    return { label, body, clean: startsLine && /^[\r\t ]*\n/.test(body ?? '') };
-  });
+    blocks.push({ label, body, clean: startsLine && /^[\r\t ]*\n/.test(body ?? '') });
+  }
+  return blocks;
 }
 
 export function decodePem({ label, body }: PemBlock): PemContent {
   if (body === undefined) throw pemFault('pem-end-line', `The line "-----END ${label}-----" is missing`);
-  // JSON's escapes, however often applied; a backslash that continues a line; a no-break space in UTF-8.
-  const text = body.replace(/\\+([nrt]?)/g, (_, letter) => (letter ? ' ' : '')).replace(/\xc2\xa0/g, ' ');
-  const headers = /^\s*Proc-Type:\s*4,\s*ENCRYPTED\s+DEK-Info:\s*([\w-]+),([\dA-Fa-f]*)/.exec(text);
+  // JSON's escapes, however often applied; a backslash that continues a line; spaces and marks beyond ASCII.
+  const text = body.replace(/\\+([nrt]?)/g, (_, letter) => (letter ? ' ' : '')).replace(/[^\0-~]+/g, ' ');
+  // As in OpenSSL, any headers after these two are passed over, and a hyphen ends the base64.
+  const headers = /^\s*Proc-Type:\s*4,\s*ENCRYPTED\s+DEK-Info:\s*([\w-]+),([\dA-Fa-f]*)(?:[^]*:.*)?/.exec(text);
   if (!headers && /^\s*[\w-]+: /.test(text)) {
     throw pemFault('pem-header', `The ${label} block has headers other than Proc-Type and DEK-Info`);
   }
-  const base64 = text.slice(headers?.[0].length).replace(/[^!-\uffff]+|\s+/g, '');
+  const base64 = text.slice(headers?.[0].length).replace(/[^!-~]+|-[^]*/g, '');
   if (base64.length % 4 || !base64 || /[^A-Za-z\d+/]/.test(base64.replace(/==?$/, ''))) {
     throw pemFault('pem-base64', `The base64 of the ${label} block is damaged`);
   }
@@ -83,13 +87,6 @@ export function missingPem(input: Uint8Array | string, wanted: string): Fault {
     else if (text.includes('"kty"')) found = 'what looks like a JWK as text, not PEM';
   }
   return pemFault('pem-missing', `Expected ${wanted}, but found ${found}`);
-}
-
-/** The blocks with one of these labels, at least one. Clean ones come first: of those OpenSSL would take the first. */
-export function choosePemBlocks(input: Uint8Array | string, labels: readonly string[], wanted: string): PemBlock[] {
-  const blocks = findPemBlocks(input).filter((block) => labels.includes(block.label));
-  if (!blocks.length) throw missingPem(input, wanted);
-  return blocks.sort((a, b) => Number(b.clean) - Number(a.clean));
 }
 
 export function writePem(label: string, der: Uint8Array, dekInfo?: DekInfo): string {

@@ -1,5 +1,6 @@
+import { FILE_SIZE, withinLimit } from '../formats/limits.js';
 import { isArrayBuffer, viewBytes } from '../node/support/input.js';
-import { type ErrorCode, refusal } from './errors.js';
+import { type ErrorCode, refusal, refusingAs } from './errors.js';
 
 export type Bytes = ArrayBufferView | ArrayBufferLike;
 /** A string stands for its UTF-8, unless a function says otherwise. */
@@ -13,6 +14,7 @@ export function rawBytes(value: unknown, what: string, code: ErrorCode): Uint8Ar
 
 export function keyBytes(value: unknown, ...lengths: readonly number[]): Uint8Array {
   const bytes = rawBytes(value, 'key', 'ERR_INVALID_KEY_TYPE');
+  refusingAs('ERR_INVALID_KEY_TYPE', () => withinLimit(FILE_SIZE, bytes.length));
   if (!lengths.length || lengths.includes(bytes.length)) return bytes;
   throw refusal('ERR_INVALID_KEY_TYPE', `The key must have ${lengths.join(' or ')} bytes, but has ${bytes.length}`);
 }

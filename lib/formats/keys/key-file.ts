@@ -1,6 +1,6 @@
 // Finds the key in a file: under any PEM label that OpenSSL reads, encrypted or not, or in a certificate.
 import { wipe } from '../../primitives/bytes.js';
-import { Fault } from '../../primitives/fault.js';
+import { Fault, unlessFault } from '../../primitives/fault.js';
 import { publicKeyOf, type PrivateKey, type PublicKey } from '../../primitives/keys.js';
 import { malformed } from '../der-reader.js';
 import { BIT_STRING, explicit, INTEGER, SEQUENCE } from '../der-tags.js';
@@ -9,7 +9,8 @@ import { decryptDek } from '../password/dek.js';
 import { decryptWithPassword } from '../password/pbe.js';
 import { encryptPbes2, type Pbes2Settings } from '../password/pbes2.js';
 import { badDecrypt, type Ciphers, type Hashes } from '../password/scheme.js';
-import { choosePemBlocks, decodePem, type PemBlock } from '../pem.js';
+import { KdfWork } from '../password/work.js';
+import { decodePem, findPemBlocks, missingPem, type PemBlock } from '../pem.js';
 import { invalidKey, keyCursor, type KeyCodecs } from './codec.js';
 import { readPkcs8, readSpki } from './info.js';
 import { readPkcs1Public } from './rsa.js';
@@ -74,16 +75,16 @@ function unlock(
 }
 
 /** PrivateKeyInfo or EncryptedPrivateKeyInfo (RFC 5958 §3). */
-export function readAnyPkcs8(der: Uint8Array, options: KeyFileOptions): PrivateKey {
+export function readAnyPkcs8(der: Uint8Array, options: KeyFileOptions, work: KdfWork = new KdfWork()): PrivateKey {
   const { codecs, ciphers, hashes } = options;
   const fields = keyCursor(der).enter();
   if (fields.peek() !== SEQUENCE) return readPkcs8(der, codecs);
-  const algorithm = fields.algorithm();
+  const { encoding } = fields.element();
   if (fields.peek() === BIT_STRING) throw malformed('expected a private key, but found a public key', 'wrong-tag');
   const data = fields.octets();
   return unlock(
     options,
-    (passphrase) => decryptWithPassword(algorithm, data, passphrase, ciphers, hashes),
+    (passphrase) => decryptWithPassword(work.readAlgorithm(keyCursor(encoding)), data, passphrase, ciphers, hashes),
     (plain) => readPkcs8(plain, codecs),
   );
 }
@@ -103,11 +104,11 @@ export function readPlainPrivateKey(der: Uint8Array, codecs: KeyCodecs): Private
   return firstReadable(formats, (format) => format.read(der));
 }
 
-function readPrivateBlock(block: PemBlock, options: KeyFileOptions): PrivateKey {
+function readPrivateBlock(block: PemBlock, options: KeyFileOptions, work: KdfWork): PrivateKey {
   const { der, dekInfo } = decodePem(block);
   const family = options.codecs.filter((codec) => codec.traditional?.labels.includes(block.label));
   const read = (plain: Uint8Array): PrivateKey =>
-    family.length ? readPlainPrivateKey(plain, family) : readAnyPkcs8(plain, options);
+    family.length ? readPlainPrivateKey(plain, family) : readAnyPkcs8(plain, options, work);
   try {
     if (!dekInfo) return read(der);
     return unlock(options, (passphrase) => decryptDek(dekInfo, der, passphrase, options.ciphers), read);
@@ -116,10 +117,25 @@ function readPrivateBlock(block: PemBlock, options: KeyFileOptions): PrivateKey 
   }
 }
 
+/**
+ * The blocks with one of these labels, at least one. Clean ones come first: of those OpenSSL would take the first.
+ * It also finds a private key under the other labels of its family, such as RSA PUBLIC KEY.
+ */
+function keyBlocks(input: Uint8Array | string, labels: string[], wanted: string, codecs: KeyCodecs): PemBlock[] {
+  const all = findPemBlocks(input);
+  const blocks = all.filter(({ label }) => labels.includes(label));
+  if (blocks.length) return blocks.sort((a, b) => Number(b.clean) - Number(a.clean));
+  const other = all.find(({ label }) => /^(RSA|DSA|EC|DH) (PUBLIC KEY|PARAMETERS)$/.test(label));
+  const family = other && unlessFault(() => readPlainPrivateKey(decodePem(other).der, codecs).type.toUpperCase());
+  if (!family || !other.label.startsWith(family)) throw missingPem(input, wanted);
+  return [{ ...other, label: `${family} PRIVATE KEY` }];
+}
+
 /** The first private key that can be read. Other blocks, such as certificates and EC PARAMETERS, are passed over. */
 export function readPrivateKeyPem(input: Uint8Array | string, options: KeyFileOptions): PrivateKey {
-  const blocks = choosePemBlocks(input, privateLabels(options.codecs), 'a private key');
-  return firstReadable(blocks, (block) => readPrivateBlock(block, options));
+  const [labels, work] = [privateLabels(options.codecs), new KdfWork()];
+  const blocks = keyBlocks(input, labels, 'a private key', options.codecs);
+  return firstReadable(blocks, (block) => readPrivateBlock(block, options, work));
 }
 
 /** RFC 5280 §4.1. */
@@ -131,8 +147,8 @@ function subjectKeyInfo(certificate: Uint8Array): Uint8Array {
   return body.element(SEQUENCE).encoding;
 }
 
-function readPublicBlock(block: PemBlock, options: KeyFileOptions): PublicKey {
-  if (!PUBLIC_LABELS.includes(block.label)) return publicKeyOf(readPrivateBlock(block, options));
+function readPublicBlock(block: PemBlock, options: KeyFileOptions, work: KdfWork): PublicKey {
+  if (!PUBLIC_LABELS.includes(block.label)) return publicKeyOf(readPrivateBlock(block, options, work));
   const { der } = decodePem(block);
   if (block.label === 'RSA PUBLIC KEY') return readPkcs1Public(der);
   return readSpki(block.label === 'PUBLIC KEY' ? der : subjectKeyInfo(der), options.codecs);
@@ -146,10 +162,11 @@ export function readPublicKeyPem(input: Uint8Array | string, options: KeyFileOpt
   const labels = [...PUBLIC_LABELS, ...privateLabels(options.codecs)];
   const rank = ({ label, clean }: PemBlock): number =>
     (clean ? 0 : labels.length) + Math.min(labels.indexOf(label), PUBLIC_LABELS.length);
-  const blocks = choosePemBlocks(input, labels, 'a key or a certificate').sort((a, b) => rank(a) - rank(b));
+  const blocks = keyBlocks(input, labels, 'a key or a certificate', options.codecs).sort((a, b) => rank(a) - rank(b));
+  const work = new KdfWork();
   const read = (block: PemBlock): PublicKey => {
     try {
-      return readPublicBlock(block, options);
+      return readPublicBlock(block, options, work);
     } catch (error) {
       throw Object.assign(error as Error, { label: block.label });
     }

@@ -1,14 +1,15 @@
 // The integrity check of a PKCS#12 file (RFC 7292 §4), also by PBMAC1 (RFC 9579). Secret: the password and the key.
 import { equal, wipe } from '../../primitives/bytes.js';
-import { Fault, unlessFault } from '../../primitives/fault.js';
+import { Fault } from '../../primitives/fault.js';
 import type { HashSpec } from '../../primitives/hash/types.js';
 import { hmac } from '../../primitives/mac/hmac.js';
 import type { DerCursor } from '../der-reader.js';
 import { SEQUENCE } from '../der-tags.js';
+import { unlessDamaged } from '../limits.js';
 import { deriveKey, hashOfHmac } from '../password/pbes2.js';
 import { bmpPassword, PKCS12_MAC, pkcs12Kdf } from '../password/pkcs12-kdf.js';
 import { type Hashes, unsupportedScheme } from '../password/scheme.js';
-import type { KdfWork } from './work.js';
+import type { KdfWork } from '../password/work.js';
 
 const PBMAC1 = '1.2.840.113549.1.5.14';
 /** RFC 9579 §9: a shorter key could be guessed without the password. */
@@ -36,7 +37,7 @@ function macKey({ algorithm, salt, rounds }: MacData, password: Password, hashes
   if (oid === PBMAC1) {
     const fields = parameters.enter();
     const [derivation, hash] = [fields.algorithm(), hashOfHmac(fields.algorithm().oid, hashes)];
-    const key = unlessFault(() => deriveKey(derivation, password ?? new Uint8Array(0), undefined, hashes));
+    const key = unlessDamaged(() => deriveKey(derivation, password ?? new Uint8Array(0), undefined, hashes));
     if (!key || key.length < SHORTEST_KEY) throw new Fault('pkcs12-mac-key', 'The PBMAC1 parameters are not valid');
     return [hash, key];
   }

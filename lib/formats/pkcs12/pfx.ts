@@ -9,10 +9,10 @@ import { KEY_CODECS } from '../keys/table.js';
 import { FILE_SIZE, withinLimit } from '../limits.js';
 import { decryptWithPassword } from '../password/pbe.js';
 import type { Ciphers, Hashes } from '../password/scheme.js';
+import { KdfWork } from '../password/work.js';
 import { type Certificate, readLeadingCertificate } from '../x509/certificate.js';
 import { certifies } from '../x509/subject-key.js';
 import { type MacData, type Password, readMacData, verifyMac } from './mac.js';
-import { KdfWork } from './work.js';
 
 const DATA = '1.2.840.113549.1.7.1';
 const ENCRYPTED_DATA = '1.2.840.113549.1.7.6';

@@ -13,7 +13,7 @@ import {
 } from './extensions.js';
 import { isSelfIssued } from './issuance.js';
 import { signatureHash } from './signature.js';
-import { securityBits, subjectKey } from './subject-key.js';
+import { readSubjectKey, securityBits, subjectKey } from './subject-key.js';
 
 export type PathProblem =
   | 'unknown-issuer'
@@ -88,9 +88,17 @@ function* checkDates({ notBefore, notAfter }: Certificate, time: number | null):
   }
 }
 
+function whyUnreadable(certificate: Certificate): string | void {
+  try {
+    readSubjectKey(certificate);
+  } catch (error) {
+    return (error as Fault).message;
+  }
+}
+
 function* checkKey(certificate: Certificate): Generator<Problem> {
   const key = subjectKey(certificate);
-  if (!key) yield problem('unsupported-key', 'has a key that is damaged, too large or of an unknown type');
+  if (!key) yield problem('unsupported-key', `has a key that cannot be read: ${whyUnreadable(certificate)}`);
   else if (key.type === 'ec' && key.explicitCurve) yield problem('unsupported-key', 'does not name its curve');
   else if (securityBits(key) < LEAST_SECURITY_BITS) yield problem('weak-key', `has too small a key (${key.type})`);
 }

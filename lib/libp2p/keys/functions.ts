@@ -1,9 +1,11 @@
 // The functions that serve every type of key.
+import { FILE_SIZE, withinLimit } from '../../formats/limits.js';
 import type { Buffer } from '../../node/support/buffer.js';
+import { translating } from '../../node/support/faults.js';
 import { sourceBytes } from '../../node/support/input.js';
 import { toLatin1 } from '../../primitives/bytes.js';
 import { asynchronous, type Callback, immediate } from '../calls.js';
-import { choose, refusal } from '../errors.js';
+import { choose, refusal, unreadableKey } from '../errors.js';
 import type { Bytes, Data } from '../input.js';
 import {
   ed25519,
@@ -139,7 +141,9 @@ export const importKey = /* @__PURE__ */ asynchronous<
   [exported: Data] | [exported: Data, password: Data | undefined],
   AnyPrivateKey
 >((exported: Data, password?: Data) => {
-  const text = typeof exported === 'string' ? exported : toLatin1(sourceBytes(exported, 'key'));
+  const source = typeof exported === 'string' ? exported : sourceBytes(exported, 'key');
+  translating(unreadableKey, () => withinLimit(FILE_SIZE, source.length));
+  const text = typeof source === 'string' ? source : toLatin1(source);
   // PEM has hyphens however it was pasted, and base64 has none.
   if (text.includes('-')) return rsaPrivateKey(readPem(text, password));
   return unsealKey(text, sourceBytes(password, 'password')).then((message) => lend(message, readPrivateKey));

@@ -1,9 +1,8 @@
 // The one message that carries public and private keys: `required KeyType Type = 1; required bytes Data = 2`.
 // libp2p encodes keys deterministically: both fields, in this order, and nothing else. No other form is read.
-import { FILE_SIZE, withinLimit } from '../../formats/limits.js';
 import { adoptAsBuffer, type Buffer, copyToBuffer } from '../../node/support/buffer.js';
 import { concat } from '../../primitives/bytes.js';
-import { refusal, refusingAs } from '../errors.js';
+import { refusal } from '../errors.js';
 import { type Bytes, keyBytes } from '../input.js';
 
 export interface KeyMessage<Content = Buffer> {
@@ -36,7 +35,6 @@ export function encodeKey({ Type, Data }: KeyMessage<Bytes>): Buffer {
 /** `Data` is a view of the input. */
 export function viewKey(message: Bytes): KeyMessage<Uint8Array> {
   const bytes = keyBytes(message);
-  refusingAs('ERR_INVALID_KEY_TYPE', () => withinLimit(FILE_SIZE, bytes.length));
   let at = 0;
   const nextByte = (): number => {
     if (at === bytes.length) throw malformed('is truncated');

@@ -1,5 +1,4 @@
 // The 'libp2p-key' format: unpadded base64 of a salt, a nonce, and the key's protobuf under AES-128-GCM.
-import { FILE_SIZE, withinLimit } from '../../formats/limits.js';
 import { badDecrypt } from '../../formats/password/scheme.js';
 import { translating } from '../../node/support/faults.js';
 import { concat, copy, wipe } from '../../primitives/bytes.js';
@@ -44,7 +43,6 @@ export async function sealKey(message: Uint8Array, password: Uint8Array): Promis
 }
 
 function decodeSealed(text: string): Uint8Array {
-  withinLimit(FILE_SIZE, text.length);
   const bytes = fromBase64(text);
   if (bytes.length > HEADER_LENGTH + TAG_LENGTH && !/[^A-Za-z\d\s+/=]/.test(text)) return bytes;
   throw new Fault('not-a-key', 'The text is neither PEM nor a key in the libp2p-key format');

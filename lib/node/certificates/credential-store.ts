@@ -1,7 +1,7 @@
 // What a Credentials object holds. Refusals are Faults, which each entry words as its Node does.
 import { readPrivateKeyPem } from '../../formats/keys/key-file.js';
 import { KEY_CODECS } from '../../formats/keys/table.js';
-import { BUNDLE_SIZE } from '../../formats/limits.js';
+import { BUNDLE_SIZE, unlessDamaged } from '../../formats/limits.js';
 import { decodePem, findPemBlocks, missingPem } from '../../formats/pem.js';
 import { openPfx, type Pfx, type PfxAlgorithms } from '../../formats/pkcs12/pfx.js';
 import {
@@ -12,8 +12,8 @@ import {
 import type { Certificate } from '../../formats/x509/certificate.js';
 import { readRevocationList, type RevocationList } from '../../formats/x509/crl.js';
 import { mayHaveIssued } from '../../formats/x509/issuance.js';
-import { certifies, readSubjectKey, securityBits, subjectKey } from '../../formats/x509/subject-key.js';
-import { Fault, unlessFault } from '../../primitives/fault.js';
+import { certifies, readSubjectKey, securityBits } from '../../formats/x509/subject-key.js';
+import { Fault } from '../../primitives/fault.js';
 import type { PrivateKey, PublicKey } from '../../primitives/keys.js';
 
 /** The bits of security that each of OpenSSL's levels asks of a key. */
@@ -48,7 +48,7 @@ export class CredentialStore {
   /** As in Node, reading ends without an error at the first certificate that is damaged. */
   addAuthorities(pem: Uint8Array): void {
     for (const block of findCertificateBlocks(pem)) {
-      const certificate = unlessFault(() => readCertificateBlock(block));
+      const certificate = unlessDamaged(() => readCertificateBlock(block));
       if (!certificate) break;
       this.authorities.push(certificate);
     }
@@ -76,7 +76,7 @@ export class CredentialStore {
   }
 
   #requireStrength(certificate: Certificate, kind: 'weak-key' | 'weak-chain-key'): void {
-    const [key, least] = [subjectKey(certificate), LEVEL_BITS[this.securityLevel]];
+    const [key, least] = [unlessDamaged(() => readSubjectKey(certificate)), LEVEL_BITS[this.securityLevel]];
     if ((key ? securityBits(key) : 0) < least) throw new Fault(kind, `A key has less than ${least} bits of security`);
   }
 

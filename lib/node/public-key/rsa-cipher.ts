@@ -1,5 +1,6 @@
 // publicEncrypt(), privateDecrypt(), privateEncrypt() and publicDecrypt().
 import { signDigest } from '../../formats/signature/digest.js';
+import type { Fault } from '../../primitives/fault.js';
 import { SHA1 } from '../../primitives/hash/sha1.js';
 import type { HashSpec } from '../../primitives/hash/types.js';
 import type { PrivateKey, PublicKey, RsaPrivateKey, RsaPublicKey } from '../../primitives/keys.js';
@@ -10,6 +11,7 @@ import { PKCS1_OVERHEAD, recoverPkcs1, signPkcs1 } from '../../primitives/rsa/pk
 import { isSm2 } from '../../primitives/sm2.js';
 import type { HashTable } from '../hash/lookup.js';
 import { preparePrivateKey, preparePublicKey } from '../keys/arguments.js';
+import { openssl } from '../keys/errors.js';
 import { adoptAsBuffer, type Buffer } from '../support/buffer.js';
 import { codedError } from '../support/errors.js';
 import { translating } from '../support/faults.js';
@@ -56,7 +58,20 @@ function cipherFunction<Key>(
   };
 }
 
-const prepareSecret = (key: unknown): (() => PrivateKey) => preparePrivateKey(key, 'privateKey');
+/** Here Node also reads a public key or a certificate, and misses the private part only when it is needed. */
+function prepareSecret(key: unknown): () => PrivateKey {
+  const read = preparePrivateKey(key, 'privateKey');
+  return () => {
+    try {
+      return read();
+    } catch (error) {
+      const { cause } = error as { cause?: Fault };
+      if (cause?.kind !== 'pem-missing' && cause?.kind !== 'public-key') throw error;
+      preparePublicKey(key)(); // If that cannot be read either, its error is Node's.
+      throw openssl('020000B3 missing private key', cause);
+    }
+  };
+}
 
 function wholeBlock(key: RsaPublicKey, data: Uint8Array): Uint8Array {
   const excess = data.length - blockSize(key);

@@ -2,7 +2,7 @@ import type { AlgorithmIdentifier, DerCursor } from '../der-reader.js';
 import { INTEGER, SEQUENCE } from '../der-tags.js';
 import { KDF_ROUNDS, withinLimit } from '../limits.js';
 
-/** A PKCS#12 file may name any number of key derivations, so the limit on rounds holds for their sum. */
+/** A PEM or PKCS#12 file may name any number of key derivations, so the limit on rounds holds for their sum. */
 export class KdfWork {
   #rounds = 0;
 
