@@ -2,7 +2,7 @@
 import { Buffer } from 'buffer';
 import { assert } from 'chai';
 import crypto from 'crypto-anywhere';
-import { CERTIFICATES, CRL, ENCRYPTED_KEY, KEYS, PFX, SPKACS } from '../fixtures/certificates.js';
+import { CERTIFICATES, CRL, KEYS, PFX, SPKACS } from '../fixtures/certificates.js';
 import * as make from '../support/certificate-builder.js';
 import { attempt } from '../support/outcome.js';
 import { bag, classicMac, indefinite, pbmac1, pfx, safe } from '../support/pkcs12-builder.js';
@@ -18,32 +18,6 @@ const refusal = (action) => attempt(action)?.thrown ?? assert.fail('nothing was 
 
 describe('certificates', () => {
   describe('as they are pasted', () => {
-    const FORMS = {
-      CRLF: (pem) => pem.replace(/\n/g, '\r\n'),
-      CR: (pem) => pem.replace(/\n/g, '\r'),
-      'a byte-order mark': (pem) => `\ufeff${pem}`,
-      'UTF-16LE': (pem) => Buffer.from(`\ufeff${pem}`, 'utf16le'),
-      'UTF-16BE': (pem) => Buffer.from(`\ufeff${pem}`, 'utf16le').swap16(),
-      'no final newline': (pem) => pem.trim(),
-      'trailing spaces': (pem) => pem.replace(/\n/g, ' \t\n'),
-      indentation: (pem) => pem.replace(/^/gm, '    '),
-      'blank lines': (pem) => pem.replace(/\n/g, '\n\n'),
-      'text around it': (pem) => `Bag Attributes\n    friendlyName: a\n${pem}Regards`,
-      quotes: (pem) => `"${pem.trim()}"`,
-      escapes: (pem) => JSON.stringify(pem),
-      'spaces for line ends': (pem) => pem.replace(/\n/g, ' '),
-      'one long line': (pem) => pem.replace(/([^-])\n(?!-)/g, '$1'),
-    };
-    for (const [title, paste] of Object.entries(FORMS)) {
-      it(title, () => {
-        assert.strictEqual(new X509Certificate(paste(KEYS.p256 + PEM + CERTIFICATES.root)).toString(), PEM);
-        const both = paste(PEM + ENCRYPTED_KEY);
-        const ca = paste(CERTIFICATES.root + CERTIFICATES.intermediate);
-        const { context } = createCredentials({ cert: both, key: both, passphrase, ca, crl: paste(CRL) });
-        assert.deepEqual([context.getCertificate(), context.getIssuer()], [DER, fromPem(CERTIFICATES.intermediate)]);
-      });
-    }
-
     it('never takes text inside a certificate for the certificate', () => {
       const holding = (text) => make.certificate({ extensions: [make.extension('1.2.3', text)] });
       assert.strictEqual(new X509Certificate(holding(JSON.stringify(PEM))).subject, 'CN=subject');

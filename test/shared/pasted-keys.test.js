@@ -5,38 +5,10 @@ import { ENCRYPTED, PASSPHRASE, PLAIN } from '../fixtures/key-files.js';
 import { KEYS } from '../fixtures/keys.js';
 import { fromPem, toPem } from '../support/key-samples.js';
 import { attempt } from '../support/outcome.js';
+import { FORMS } from '../support/pasted-forms.js';
 import { bytes } from '../support/samples.js';
 
 const utf16 = (text) => Buffer.from(text, 'utf16le');
-const rewrap = (width) => (pem) =>
-  pem.replace(/(?<=\n)(?:[\w+/=]+\n)+/g, (body) =>
-    body.replace(/\n/g, '').replace(new RegExp(`.{1,${width}}`, 'g'), '$&\n'),
-  );
-
-const FORMS = {
-  CRLF: (pem) => pem.replace(/\n/g, '\r\n'),
-  CR: (pem) => pem.replace(/\n/g, '\r'),
-  'a byte-order mark': (pem) => `\ufeff${pem}`,
-  'UTF-16LE': (pem) => utf16(`\ufeff${pem}`),
-  'UTF-16BE': (pem) => utf16(`\ufeff${pem}`).swap16(),
-  'UTF-16 without a mark': utf16,
-  'UTF-16 read as UTF-8': (pem) => utf16(`\ufeff${pem}`).toString(),
-  'no final newline': (pem) => pem.trimEnd(),
-  'trailing spaces': (pem) => pem.replace(/\n/g, ' \t\n'),
-  indentation: (pem) => pem.replace(/^/gm, '    '),
-  'no-break spaces': (pem) => pem.replace(/^/gm, '\u00a0\u00a0'),
-  'blank lines': (pem) => pem.replace(/\n/g, '\n\n'),
-  'text around it': (pem) => `Bag Attributes\n    friendlyName: clé\nKey Attributes: <No Attributes>\n${pem}Regards\n`,
-  quotes: (pem) => `"${pem.trim()}"`,
-  'a line of a .env file': (pem) => `KEY='${pem.replace(/\n/g, '\\n')}'`,
-  JSON: (pem) => JSON.stringify(pem.replace(/\n/g, '\r\n')),
-  'JSON in JSON': (pem) => JSON.stringify(JSON.stringify(pem)),
-  'JSON with escaped slashes': (pem) => JSON.stringify(pem).replace(/\//g, '\\/'),
-  'spaces for line ends': (pem) => pem.replace(/\n/g, ' '),
-  'lines of 76': rewrap(76),
-  'lines of 7': rewrap(7),
-  'one long line': rewrap(9999),
-};
 
 const FILES = {
   'PKCS#8': [crypto.createPrivateKey, KEYS['rsa-1024'].privateKey],
