@@ -41,6 +41,8 @@ export interface CredentialRules extends PfxAlgorithms {
   configure(credentials: Credentials, options: unknown): void;
 }
 
+type ContextRules = Omit<CredentialRules, 'checkProtocol' | 'configure'>;
+
 const derOf = (certificate: Certificate | undefined): Buffer | null =>
   certificate ? copyToBuffer(certificate.der) : null;
 
@@ -60,10 +62,10 @@ function requireWholeElement(bytes: Uint8Array): Uint8Array {
 
 /** The methods of Node's native object that take in keys, certificates and cipher lists. */
 export class CredentialContext {
-  readonly #rules: CredentialRules;
+  readonly #rules: ContextRules;
   readonly #store: CredentialStore;
 
-  constructor(rules: CredentialRules) {
+  constructor(rules: ContextRules) {
     this.#rules = rules;
     this.#store = new CredentialStore(rules, rules.securityLevel);
   }

@@ -1,12 +1,13 @@
 import type { Direction } from '../../primitives/cipher/types.js';
 import { adoptAsBuffer, type Buffer, copyToBuffer } from '../support/buffer.js';
 import { type Callable, callable, keepState, STATE } from '../support/callable.js';
-import { chunkBytes, updateBytes, withinInt32 } from '../support/dialect.js';
+import { chunkBytes, type Dialect, updateBytes, withinInt32 } from '../support/dialect.js';
 import { normalizeEncoding } from '../support/encoding.js';
 import { type BinarySource, sourceBytes, unknownEncoding } from '../support/input.js';
 import { inspect } from '../support/inspect.js';
 import { LazyTransform, type StreamCallback, type TransformOptions } from '../support/lazy-stream.js';
 import { StringDecoder } from '../support/string-decoder.js';
+import { MODERN_ERRORS } from './errors.js';
 import { type CipherSetting, openWithIv, openWithPassword } from './open.js';
 import { lengthOption, stringOption } from './options.js';
 import type { CipherSession } from './session.js';
@@ -22,16 +23,13 @@ export type PasswordCipherClass<Way extends Direction> = Callable<new (...args: 
 /** What the classes ask of one message's cipher. */
 export type Session = Pick<CipherSession, keyof CipherSession>;
 
-/** The last of the constructor's `argumentCount` arguments is its options. */
+/** With the methods of both directions. The last of the constructor's `argumentCount` arguments is its options. */
 export function defineCipherClass(
-  setting: CipherSetting,
-  direction: Direction,
+  dialect: Dialect,
   name: string,
   argumentCount: number,
-  open: (...args: Parameters<typeof openWithIv>) => Session,
-): unknown {
-  const { dialect, rules } = setting;
-
+  open: (args: readonly unknown[]) => Session,
+): new () => object {
   /** One decoder serves the whole message, as a character may lie across two results. None for a Buffer. */
   function decoderFor(stream: CipherStream, outputEncoding: unknown): StringDecoder | undefined {
     const requested = outputEncoding || dialect.defaultEncoding;
@@ -39,7 +37,7 @@ export function defineCipherClass(
     const encoding = normalizeEncoding(requested);
     if (!encoding) throw unknownEncoding(typeof requested === 'string' ? requested : inspect(requested));
     const decoder = (stream._decoder ??= new StringDecoder(encoding));
-    if (decoder.encoding !== encoding) throw rules.errors.encodingChanged(requested, decoder.encoding);
+    if (decoder.encoding !== encoding) throw MODERN_ERRORS.encodingChanged(requested, decoder.encoding);
     return decoder;
   }
 
@@ -49,7 +47,7 @@ export function defineCipherClass(
 
     constructor(...args: unknown[]) {
       super(args[argumentCount - 1] as TransformOptions | undefined, dialect);
-      keepState(this, open(setting, direction, args));
+      keepState(this, open(args));
     }
 
     override _transform(chunk: unknown, encoding: string, callback: StreamCallback): void {
@@ -99,14 +97,25 @@ export function defineCipherClass(
     }
   }
 
-  Reflect.deleteProperty(CipherStream.prototype, direction === 'encrypt' ? 'setAuthTag' : 'getAuthTag');
   return callable(name, Object.defineProperty(CipherStream, 'length', { value: argumentCount }));
+}
+
+function defineOneWay(
+  setting: CipherSetting,
+  direction: Direction,
+  name: string,
+  argumentCount: number,
+  open: typeof openWithIv,
+): unknown {
+  const Class = defineCipherClass(setting.dialect, name, argumentCount, (args) => open(setting, direction, args));
+  delete Class.prototype[direction === 'encrypt' ? 'setAuthTag' : 'getAuthTag'];
+  return Class;
 }
 
 /** `Cipheriv` or `Decipheriv`. */
 export function defineIvCipher<Way extends Direction>(setting: CipherSetting, direction: Way): IvCipherClass<Way> {
   const name = direction === 'encrypt' ? 'Cipheriv' : 'Decipheriv';
-  return defineCipherClass(setting, direction, name, 4, openWithIv) as IvCipherClass<Way>;
+  return defineOneWay(setting, direction, name, 4, openWithIv) as IvCipherClass<Way>;
 }
 
 /** `Cipher` or `Decipher`, which derive their key and iv from a password. */
@@ -115,5 +124,5 @@ export function definePasswordCipher<Way extends Direction>(
   direction: Way,
 ): PasswordCipherClass<Way> {
   const name = direction === 'encrypt' ? 'Cipher' : 'Decipher';
-  return defineCipherClass(setting, direction, name, 3, openWithPassword) as PasswordCipherClass<Way>;
+  return defineOneWay(setting, direction, name, 3, openWithPassword) as PasswordCipherClass<Way>;
 }

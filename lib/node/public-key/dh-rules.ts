@@ -42,7 +42,7 @@ export interface DhRules {
 /** Flags of `verifyError`. */
 const P_NOT_PRIME = 1;
 const P_NOT_SAFE_PRIME = 2;
-const NOT_SUITABLE_GENERATOR = 8;
+export const NOT_SUITABLE_GENERATOR = 8;
 const MODULUS_TOO_SMALL = 128;
 const MODULUS_TOO_LARGE = 256;
 

@@ -96,17 +96,12 @@ function encrypt(key: PublicKey, data: Uint8Array, options: CipherOptions): Uint
   return encryptOaep(key, { hash, mgf1Hash, label }, data);
 }
 
-function decrypt(
-  key: PrivateKey,
-  data: Uint8Array,
-  options: CipherOptions,
-  decryptV15: typeof decryptPkcs1,
-): Uint8Array {
+function decrypt(key: PrivateKey, data: Uint8Array, options: CipherOptions): Uint8Array {
   checkEncryption(key, options);
   const { padding = paddings.OAEP_PADDING, oaepHash: hash = SHA1, mgf1Hash = hash, label } = options;
   if (padding === paddings.TLS_PADDING) throw refusal('padding-for-tls');
   if (!data.length) throw refusal('rsa-block-empty');
-  if (padding === paddings.PKCS1_PADDING) return decryptV15(key, data);
+  if (padding === paddings.PKCS1_PADDING) return decryptPkcs1(key, data);
   if (padding === paddings.PKCS1_PADDING_WITHOUT_IMPLICIT_REJECTION) return decryptPkcs1OrThrow(key, data);
   if (padding === paddings.NO_PADDING) return rsaPrivate(key, data);
   if (padding !== paddings.OAEP_PADDING) {
@@ -160,12 +155,8 @@ function recover(key: PublicKey, data: Uint8Array, options: CipherOptions): Uint
 export const definePublicEncrypt = (hashes: HashTable): PublicCipherFunction =>
   cipherFunction(hashes, preparePublicKey, encrypt);
 
-/** `decryptV15` decides what bad PKCS #1 v1.5 padding gives: by default a made-up message, not an error. */
-export const definePrivateDecrypt = (
-  hashes: HashTable,
-  decryptV15: typeof decryptPkcs1 = decryptPkcs1,
-): PrivateCipherFunction =>
-  cipherFunction(hashes, prepareSecret, (key, data, options) => decrypt(key, data, options, decryptV15));
+export const definePrivateDecrypt = (hashes: HashTable): PrivateCipherFunction =>
+  cipherFunction(hashes, prepareSecret, decrypt);
 
 export const definePrivateEncrypt = (hashes: HashTable): PrivateCipherFunction =>
   cipherFunction(hashes, prepareSecret, signRaw);

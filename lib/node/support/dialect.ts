@@ -13,8 +13,6 @@ import { MAX_INT32 } from './validate.js';
 export interface Dialect {
   /** How a string with no encoding becomes bytes. */
   readonly stringEncoding: Encoding;
-  /** How a string with no encoding is read when written to a Transform. Unless set, by `DEFAULT_ENCODING`. */
-  readonly streamEncoding?: Encoding;
   /** The value of `DEFAULT_ENCODING`. */
   defaultEncoding: string;
 }

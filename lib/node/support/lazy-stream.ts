@@ -17,7 +17,7 @@ function start(stream: Lazy, Base: object): void {
   const { encoding, ...given } = stream._options ?? {};
   const isTransform = Base === streams.Transform;
   const dialect = stream[DIALECT];
-  const defaultEncoding = dialect.streamEncoding ?? normalizeEncoding(dialect.defaultEncoding);
+  const defaultEncoding = normalizeEncoding(dialect.defaultEncoding);
   const options = {
     ...given,
     defaultEncoding: given.defaultEncoding || (isTransform && defaultEncoding) || 'utf8',

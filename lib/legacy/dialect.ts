@@ -1,3 +1,0 @@
-import type { Dialect } from '../node/support/dialect.js';
-
-export const NODE_4: Dialect = { stringEncoding: 'latin1', streamEncoding: 'latin1', defaultEncoding: 'buffer' };
