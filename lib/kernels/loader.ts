@@ -1,6 +1,7 @@
 /** What every kernel exports beside its own functions. */
 export interface KernelExports {
-  readonly memory: WebAssembly.Memory;
+  /** Spelt out, as a project for Node has no types for WebAssembly. */
+  readonly memory: { readonly buffer: ArrayBuffer; grow(pages: number): number };
 }
 
 /** Reverses scripts/build/pack-binary.js. */

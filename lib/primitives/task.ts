@@ -1,3 +1,5 @@
+import type { Crypto, SubtleCrypto } from './platform-types.js';
+
 /**
  * Long work, written once for its synchronous and its callback form. It yields every few milliseconds at most, and
  * wipes its secrets in `finally`. Other calls may run between two steps, so no state may rest in shared kernel memory.

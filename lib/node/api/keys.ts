@@ -4,6 +4,7 @@ import type { KeyObject as KeyObjectInstance } from '../keys/key-object.js';
 
 export { createPrivateKey, createPublicKey } from '../keys/asymmetric.js';
 export { createSecretKey, generateKey, generateKeySync } from '../keys/secret.js';
+export type { KeyObjectType } from '../keys/handle.js';
 export type * from '../keys/key-pair-types.js';
 export type * from '../keys/types.js';
 

@@ -7,6 +7,7 @@ import { MODERN } from '../support/dialect.js';
 import type { TransformOptions } from '../support/lazy-stream.js';
 
 export { timingSafeEqual } from '../mac/timing-safe-equal.js';
+export type { HmacOptions } from '../mac/hmac.js';
 export type { Mac, MacOptions };
 
 export const Hmac = /* @__PURE__ */ defineHmac(MODERN, HASHES);

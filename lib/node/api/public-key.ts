@@ -23,11 +23,19 @@ export type {
   DiffieHellmanOptions,
   DSAEncoding,
   GeneratePrimeOptions,
+  GeneratePrimeOptionsArrayBuffer,
+  GeneratePrimeOptionsBigInt,
   LargeNumberLike,
   RsaCipherOptions,
   SigningOptions,
+  SignJsonWebKeyInput,
   SignKeyInput,
+  SignKeyObjectInput,
+  SignPrivateKeyInput,
+  VerifyJsonWebKeyInput,
   VerifyKeyInput,
+  VerifyKeyObjectInput,
+  VerifyPublicKeyInput,
 } from '../public-key/types.js';
 
 export const Sign = /* @__PURE__ */ defineSign(MODERN, HASHES);

@@ -11,11 +11,11 @@ import { operationFailed } from './errors.js';
 
 export interface X509CheckOptions {
   /** When the subject counts. By default, only if there is no alternative name of the kind sought. */
-  subject?: 'always' | 'default' | 'never';
-  wildcards?: boolean;
-  partialWildcards?: boolean;
-  multiLabelWildcards?: boolean;
-  singleLabelSubdomains?: boolean;
+  subject?: 'always' | 'default' | 'never' | undefined;
+  wildcards?: boolean | undefined;
+  partialWildcards?: boolean | undefined;
+  multiLabelWildcards?: boolean | undefined;
+  singleLabelSubdomains?: boolean | undefined;
 }
 
 type Rules = Required<X509CheckOptions>;

@@ -12,7 +12,7 @@ import { notPkcs12, pkcs12Error } from './errors.js';
 import { X509Certificate } from './x509-certificate.js';
 
 export interface ParsePKCS12Options {
-  passphrase?: BinarySource;
+  passphrase?: BinarySource | undefined;
 }
 
 export interface ParsePKCS12Result {

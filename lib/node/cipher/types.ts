@@ -1,5 +1,6 @@
 // The public types of ciphers, under the names that @types/node gives them.
 import type { CipherOptions as SchemeOptions, ModeName } from '../../primitives/cipher/types.js';
+import type { CryptoKey } from '../../primitives/platform-types.js';
 import type { KeyLike } from '../keys/types.js';
 import type { Buffer } from '../support/buffer.js';
 import type { EncodingName } from '../support/encoding.js';
@@ -16,7 +17,7 @@ export type CipherChaCha20Poly1305Types = 'chacha20-poly1305';
 
 export interface CipherOptions extends TransformOptions, Pick<SchemeOptions, 'ctsMode' | 'xtsStandard'> {
   /** In bytes. CCM and OCB require it; the other authenticated modes default to 16. */
-  authTagLength?: number;
+  authTagLength?: number | undefined;
 }
 export type CipherGCMOptions = CipherOptions;
 export type CipherChaCha20Poly1305Options = CipherOptions;
@@ -25,8 +26,8 @@ export type CipherOCBOptions = CipherCCMOptions;
 
 export interface AadOptions {
   /** CCM requires it. */
-  plaintextLength?: number;
-  encoding?: EncodingName;
+  plaintextLength?: number | undefined;
+  encoding?: EncodingName | undefined;
 }
 
 interface CipherStream extends Transform {
@@ -55,8 +56,8 @@ export type DecipherOCB = Decrypting;
 export type DecipherChaCha20Poly1305 = Decrypting;
 
 export interface CipherInfoOptions {
-  keyLength?: number;
-  ivLength?: number;
+  keyLength?: number | undefined;
+  ivLength?: number | undefined;
 }
 
 export interface CipherInfo {

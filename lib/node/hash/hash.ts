@@ -13,7 +13,7 @@ import { type CustomizationOptions, isCustomized } from './options.js';
 
 export interface HashOptions extends TransformOptions, CustomizationOptions {
   /** In bytes, for extendable-output functions. */
-  outputLength?: number;
+  outputLength?: number | undefined;
 }
 
 export interface Hash extends Transform {

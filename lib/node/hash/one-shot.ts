@@ -1,30 +1,30 @@
 // `hash()` stays apart from the Hash class, so that it brings no streams into a bundle.
 import type { Buffer } from '../support/buffer.js';
 import { absorbUtf8, encodeResult, type EncodingName } from '../support/encoding.js';
-import { type BinaryLike, dataBytes, outputEncodingOf } from '../support/input.js';
+import { type BinarySource, dataBytes, outputEncodingOf } from '../support/input.js';
 import { requireObject, requireString, requireUint32 } from '../support/validate.js';
 import { type HashTable, requireHash } from './lookup.js';
 import { type CustomizationOptions, isCustomized } from './options.js';
 
 export interface OneShotDigestOptions extends CustomizationOptions {
   /** 'hex' unless given. */
-  outputEncoding?: EncodingName | 'buffer';
+  outputEncoding?: EncodingName | 'buffer' | undefined;
   /** In bytes, for extendable-output functions. */
-  outputLength?: number;
+  outputLength?: number | undefined;
 }
 
 export interface OneShotHash {
   (
     algorithm: string,
-    data: BinaryLike,
+    data: BinarySource,
     options?: EncodingName | (OneShotDigestOptions & { outputEncoding?: EncodingName }),
   ): string;
   (
     algorithm: string,
-    data: BinaryLike,
+    data: BinarySource,
     options: 'buffer' | (OneShotDigestOptions & { outputEncoding: 'buffer' }),
   ): Buffer;
-  (algorithm: string, data: BinaryLike, options?: EncodingName | 'buffer' | OneShotDigestOptions): string | Buffer;
+  (algorithm: string, data: BinarySource, options?: EncodingName | 'buffer' | OneShotDigestOptions): string | Buffer;
 }
 
 const unknownHash = (name: string): Error => new Error(`Digest method ${name} is not supported`);

@@ -3,8 +3,8 @@ import { type BinarySource, sourceBytes } from '../support/input.js';
 
 /** The inputs of cSHAKE. No hash of Node 26.10 takes them, so a call that has one is refused. */
 export interface CustomizationOptions {
-  functionName?: BinarySource;
-  customization?: BinarySource;
+  functionName?: BinarySource | undefined;
+  customization?: BinarySource | undefined;
 }
 
 function isGiven(value: unknown, name: string): boolean {

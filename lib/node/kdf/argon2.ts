@@ -23,8 +23,8 @@ export interface Argon2Parameters {
   /** In KiB. */
   memory: number;
   passes: number;
-  secret?: BinarySource;
-  associatedData?: BinarySource;
+  secret?: BinarySource | undefined;
+  associatedData?: BinarySource | undefined;
 }
 
 /** The bounds are those of RFC 9106 §3.1. */

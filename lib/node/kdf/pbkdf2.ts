@@ -17,6 +17,8 @@ export type Pbkdf2Sync = (...args: [...Inputs, digest?: string]) => Buffer;
 export interface Pbkdf2 {
   (...args: [...Inputs, callback: Callback<[Buffer]>]): void;
   (...args: [...Inputs, digest: string | undefined, callback: Callback<[Buffer]>]): void;
+  /** No such property exists: it is how the types of `util.promisify` learn the promise form. */
+  __promisify__(...args: [...Inputs, digest?: string]): Promise<Buffer>;
 }
 
 /** Checks the arguments. Node looks the digest up only after it has checked the callback, hence the second step. */
@@ -51,5 +53,5 @@ export function definePbkdf2(dialect: Dialect, hashes: HashTable): Pbkdf2 {
     const withHashes = prepare(dialect, [password, salt, iterations, keylen], digest);
     const done = requireFunction(callback, 'callback') as Callback<[Buffer]>;
     deriveLater(withHashes(hashes), inDefaultEncoding(dialect), done);
-  };
+  } as Pbkdf2;
 }

@@ -15,14 +15,14 @@ import { copiedBytes, type Derivation, deriveLater, deriveNow, inDefaultEncoding
 
 /** Each cost has two names. Zero stands for the default. */
 export interface ScryptOptions {
-  N?: number;
-  cost?: number;
-  r?: number;
-  blockSize?: number;
-  p?: number;
-  parallelization?: number;
+  N?: number | undefined;
+  cost?: number | undefined;
+  r?: number | undefined;
+  blockSize?: number | undefined;
+  p?: number | undefined;
+  parallelization?: number | undefined;
   /** In bytes; 32 MiB unless given. */
-  maxmem?: number;
+  maxmem?: number | undefined;
 }
 
 type Inputs = [password: BinarySource, salt: BinarySource, keylen: number];

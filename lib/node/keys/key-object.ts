@@ -1,5 +1,6 @@
 import { equal } from '../../primitives/bytes.js';
 import { samePublicKey } from '../../primitives/keys.js';
+import type { CryptoKey, KeyUsage } from '../../primitives/platform-types.js';
 import type { Buffer } from '../support/buffer.js';
 import { codedError, invalidArgType, invalidArgValue, taggedError } from '../support/errors.js';
 import { handleOf, HANDLES, type KeyHandle, type KeyObjectType } from './handle.js';
@@ -31,11 +32,7 @@ abstract class Base {
   }
 
   /** Always throws: WebCrypto makes keys only through a promise. */
-  toCryptoKey(
-    _algorithm: AlgorithmIdentifier | object,
-    _extractable: boolean,
-    _usages: readonly KeyUsage[],
-  ): CryptoKey {
+  toCryptoKey(_algorithm: string | object, _extractable: boolean, _usages: readonly KeyUsage[]): CryptoKey {
     ownHandle(this);
     // No TypeError, so that libraries which try this first go on to the way that works.
     throw codedError(

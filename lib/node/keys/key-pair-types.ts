@@ -12,33 +12,41 @@ export interface KeyPairExportOptions<Public = 'spki', Private = 'pkcs8'> {
 
 export interface RSAKeyPairOptions extends KeyPairExportOptions<'pkcs1' | 'spki', 'pkcs1' | 'pkcs8'> {
   modulusLength: number;
-  publicExponent?: number;
+  publicExponent?: number | undefined;
 }
 
 export interface RSAPSSKeyPairOptions extends KeyPairExportOptions {
   modulusLength: number;
-  publicExponent?: number;
-  hashAlgorithm?: string;
-  mgf1HashAlgorithm?: string;
-  saltLength?: number;
+  publicExponent?: number | undefined;
+  hashAlgorithm?: string | undefined;
+  mgf1HashAlgorithm?: string | undefined;
+  saltLength?: number | undefined;
 }
 
 export interface DSAKeyPairOptions extends KeyPairExportOptions {
   modulusLength: number;
-  divisorLength?: number;
+  divisorLength?: number | undefined;
 }
 
 export interface ECKeyPairOptions extends KeyPairExportOptions<'spki', 'pkcs8' | 'sec1'> {
   namedCurve: string;
-  paramEncoding?: 'named' | 'explicit';
+  paramEncoding?: 'named' | 'explicit' | undefined;
 }
 
 export interface DHKeyPairOptions extends KeyPairExportOptions {
-  group?: string;
-  prime?: ArrayBufferView;
-  primeLength?: number;
-  generator?: number;
+  group?: string | undefined;
+  prime?: ArrayBufferView | undefined;
+  primeLength?: number | undefined;
+  generator?: number | undefined;
 }
+
+export type ED25519KeyPairOptions = KeyPairExportOptions;
+export type ED448KeyPairOptions = KeyPairExportOptions;
+export type X25519KeyPairOptions = KeyPairExportOptions;
+export type X448KeyPairOptions = KeyPairExportOptions;
+export type MLDSAKeyPairOptions = KeyPairExportOptions;
+export type MLKEMKeyPairOptions = KeyPairExportOptions;
+export type SLHDSAKeyPairOptions = KeyPairExportOptions;
 
 interface OptionsByType extends Record<OctetKeyType, KeyPairExportOptions> {
   rsa: RSAKeyPairOptions;

@@ -10,7 +10,7 @@ import { isArrayBuffer, SOURCE_TYPES, sourceBytes, type BinarySource } from '../
 import { requireFunction, requireInt32, requireObject, requireOneOf, requireString } from '../support/validate.js';
 import type { KeyHandle } from './handle.js';
 import { KeyObjectBase, named, ownHandle, type KeyObject } from './key-object.js';
-import type { JsonWebKey } from './types.js';
+import type { JsonWebKey, SecretKeyOptions } from './types.js';
 
 export const SecretKeyObject = /* @__PURE__ */ named(
   'SecretKeyObject',
@@ -56,13 +56,13 @@ function requestedLength(type: unknown, options: unknown): number {
   throw unsupportedKeyType(name);
 }
 
-export function generateKeySync(type: 'hmac' | 'aes', options: { length: number }): KeyObject {
+export function generateKeySync(type: 'hmac' | 'aes', options: SecretKeyOptions): KeyObject {
   return secretKeyObject(randomBytes(requestedLength(type, options)));
 }
 
 export function generateKey(
   type: 'hmac' | 'aes',
-  options: { length: number },
+  options: SecretKeyOptions,
   callback: (error: Error | null, key: KeyObject) => void,
 ): void {
   const omitsOptions = typeof options === 'function';

@@ -1,5 +1,6 @@
 // The types of keys and key options, as callers see them.
 import type { PublicKey } from '../../primitives/keys.js';
+import type { JsonWebKey as PlatformJwk } from '../../primitives/platform-types.js';
 import type { Buffer } from '../support/buffer.js';
 import type { BinarySource } from '../support/input.js';
 import type { KeyObject } from './key-object.js';
@@ -11,7 +12,12 @@ export type PublicKeyExportType = 'pkcs1' | 'spki';
 export type PrivateKeyExportType = 'pkcs1' | 'pkcs8' | 'sec1';
 export type KeyLike = BinarySource | KeyObject;
 
-export type JsonWebKey = globalThis.JsonWebKey & { kid?: string; pub?: string; priv?: string };
+export type JsonWebKey = PlatformJwk & { kid?: string; pub?: string; priv?: string };
+
+export interface SecretKeyOptions {
+  /** In bits. */
+  length: number;
+}
 
 export interface AsymmetricKeyDetails {
   modulusLength?: number;
@@ -25,14 +31,14 @@ export interface AsymmetricKeyDetails {
 
 export interface PublicKeyInput {
   key: KeyLike;
-  format?: 'pem' | 'der';
-  type?: PublicKeyExportType | PrivateKeyExportType;
-  passphrase?: BinarySource;
-  encoding?: string;
+  format?: 'pem' | 'der' | undefined;
+  type?: PublicKeyExportType | PrivateKeyExportType | undefined;
+  passphrase?: BinarySource | undefined;
+  encoding?: string | undefined;
 }
 
 export interface PrivateKeyInput extends PublicKeyInput {
-  type?: PrivateKeyExportType;
+  type?: PrivateKeyExportType | undefined;
 }
 
 export interface JsonWebKeyInput {
@@ -54,7 +60,7 @@ export type PrivateKeyOptions = PrivateKeyInput | RawPrivateKeyInput | JsonWebKe
 export type PublicKeyOptions = PublicKeyInput | RawPublicKeyInput | PrivateKeyOptions;
 
 export interface SymmetricKeyExportOptions {
-  format?: 'buffer';
+  format?: 'buffer' | undefined;
 }
 
 export interface JwkKeyExportOptions {
@@ -67,13 +73,13 @@ export interface PublicKeyExportOptions<Type = PublicKeyExportType> {
 }
 
 export interface PrivateKeyExportOptions<Type = PrivateKeyExportType> extends PublicKeyExportOptions<Type> {
-  cipher?: string;
-  passphrase?: BinarySource;
+  cipher?: string | undefined;
+  passphrase?: BinarySource | undefined;
 }
 
 export interface RawPublicKeyExportOptions {
   format: 'raw-public';
-  type?: 'compressed' | 'uncompressed';
+  type?: 'compressed' | 'uncompressed' | undefined;
 }
 
 export interface RawPrivateKeyExportOptions {

@@ -18,6 +18,7 @@ export interface Hmac extends Transform {
   digest(encoding: EncodingName): string;
 }
 
+export type HmacOptions = TransformOptions;
 export type HmacKey = BinarySource | KeyObject;
 /** `options.encoding` is that of a string key, and also that of the stream's output. */
 export type HmacClass = Callable<new (algorithm: string, key: HmacKey, options?: TransformOptions) => Hmac>;

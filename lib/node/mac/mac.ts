@@ -13,17 +13,17 @@ type Bytes = ArrayBufferView | ArrayBufferLike;
 
 export interface MacOptions extends TransformOptions {
   /** For HMAC. */
-  digest?: string;
+  digest?: string | undefined;
   /** For CMAC, in CBC mode; for GMAC, in GCM. */
-  cipher?: string;
+  cipher?: string | undefined;
   /** For GMAC. It must never repeat under one key. */
-  iv?: Bytes;
+  iv?: Bytes | undefined;
   /** For KMAC and BLAKE2. */
-  customization?: Bytes;
+  customization?: Bytes | undefined;
   /** For BLAKE2. */
-  salt?: Bytes;
+  salt?: Bytes | undefined;
   /** In bytes, for KMAC, BLAKE2 and SipHash. */
-  outputLength?: number;
+  outputLength?: number | undefined;
 }
 
 export interface Mac extends Transform {

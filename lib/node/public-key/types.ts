@@ -1,6 +1,14 @@
 // The types of signatures, RSA encryption, key exchange and primes, as callers see them.
 import type { Writable } from 'readable-stream';
-import type { KeyLike, PrivateKeyOptions, PublicKeyOptions } from '../keys/types.js';
+import type { KeyObject } from '../keys/key-object.js';
+import type {
+  JsonWebKeyInput,
+  KeyLike,
+  PrivateKeyInput,
+  PrivateKeyOptions,
+  PublicKeyInput,
+  PublicKeyOptions,
+} from '../keys/types.js';
 import type { Buffer } from '../support/buffer.js';
 import type { Callable } from '../support/callable.js';
 import type { EncodingName } from '../support/encoding.js';
@@ -14,14 +22,21 @@ export type PublicKeyArgument<Options = unknown> = KeyLike | (PublicKeyOptions &
 export type DSAEncoding = 'der' | 'ieee-p1363';
 
 export interface SigningOptions {
-  padding?: number;
-  saltLength?: number;
-  dsaEncoding?: DSAEncoding;
-  context?: ArrayBufferView;
+  padding?: number | undefined;
+  saltLength?: number | undefined;
+  dsaEncoding?: DSAEncoding | undefined;
+  context?: ArrayBufferView | undefined;
 }
 
 export type SignKeyInput = PrivateKeyArgument<SigningOptions>;
 export type VerifyKeyInput = PublicKeyArgument<SigningOptions>;
+
+export type SignPrivateKeyInput = PrivateKeyInput & SigningOptions;
+export type SignJsonWebKeyInput = JsonWebKeyInput & SigningOptions;
+export type SignKeyObjectInput = { key: KeyObject } & SigningOptions;
+export type VerifyPublicKeyInput = PublicKeyInput & SigningOptions;
+export type VerifyJsonWebKeyInput = SignJsonWebKeyInput;
+export type VerifyKeyObjectInput = SignKeyObjectInput;
 
 export interface Sign extends Writable {
   update(data: BinaryLike, inputEncoding?: EncodingName): this;
@@ -56,12 +71,12 @@ export interface VerifyFunction {
 }
 
 export interface RsaCipherOptions {
-  padding?: number;
-  oaepHash?: string;
-  mgf1Hash?: string;
-  oaepLabel?: BinarySource;
+  padding?: number | undefined;
+  oaepHash?: string | undefined;
+  mgf1Hash?: string | undefined;
+  oaepLabel?: BinarySource | undefined;
   /** Of the data and the label, where they are strings. */
-  encoding?: string;
+  encoding?: string | undefined;
 }
 
 export type PublicCipherFunction = (key: PublicKeyArgument<RsaCipherOptions>, buffer: BinarySource) => Buffer;
@@ -120,15 +135,18 @@ export interface Encapsulated {
 export type LargeNumberLike = ArrayBufferView | ArrayBufferLike | bigint;
 
 export interface CheckPrimeOptions {
-  checks?: number;
+  checks?: number | undefined;
 }
 
 export interface GeneratePrimeOptions {
-  add?: LargeNumberLike;
-  rem?: LargeNumberLike;
-  safe?: boolean;
-  bigint?: boolean;
+  add?: LargeNumberLike | undefined;
+  rem?: LargeNumberLike | undefined;
+  safe?: boolean | undefined;
+  bigint?: boolean | undefined;
 }
+
+export type GeneratePrimeOptionsBigInt = GeneratePrimeOptions & { bigint: true };
+export type GeneratePrimeOptionsArrayBuffer = GeneratePrimeOptions & { bigint?: false };
 
 type PrimeFor<Flag> = Flag extends true ? bigint : ArrayBuffer;
 export type PrimeResult<Options> = 'bigint' extends keyof Options ? PrimeFor<Options['bigint']> : ArrayBuffer;

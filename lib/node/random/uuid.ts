@@ -7,7 +7,7 @@ export type UUID = `${string}-${string}-${string}-${string}-${string}`;
 
 export interface RandomUUIDOptions {
   /** Holds whatever its value: randomness is never drawn ahead of its use. */
-  disableEntropyCache?: boolean;
+  disableEntropyCache?: boolean | undefined;
 }
 
 function checkOptions(options: unknown): void {

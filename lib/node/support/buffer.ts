@@ -3,7 +3,8 @@ import { mendBuffer } from './mend-buffer.js';
 
 /** The one Buffer class of a bundle: Node's own on Node, else the npm package's, mended where it lags. */
 export const Buffer: typeof Imported = /* @__PURE__ */ mendBuffer(Imported);
-export type Buffer = Imported;
+/** Over an ArrayBuffer, never a shared one, so that the platform's own functions take it. */
+export type Buffer = ReturnType<typeof Imported.alloc>;
 
 /** Turns fresh bytes into a Buffer with no copy. The caller gives them up: never pass an input or a kept secret. */
 export function adoptAsBuffer(bytes: Uint8Array): Buffer {
