@@ -1,7 +1,8 @@
 // The names of the main entry. Each file here binds one area's classes to the modern dialect and tables.
-export * from './certificates.js';
+// An area follows those that it builds on. Bundlers keep this order, and so like code lies together and gzips better.
+export * from './digests.js';
 export * from './ciphers.js';
 export * from './curves.js';
-export * from './digests.js';
 export * from './keys.js';
 export * from './public-key.js';
+export * from './certificates.js';
