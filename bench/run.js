@@ -6,8 +6,8 @@ import { pathToFileURL } from 'node:url';
 import { parseArgs } from 'node:util';
 import { fromRoot, listFiles, writeFile } from '../scripts/support/paths.js';
 import { openBrowser } from './support/browser.js';
-import { measureJob, measureProbe } from './support/measure.js';
-import { geometricMean, jobHeader, jobLine, meanLine, probeLine } from './support/report.js';
+import { measureJob, measureProbe, measureScaling } from './support/measure.js';
+import { geometricMean, jobHeader, jobLine, meanLine, probeLine, scalingLine } from './support/report.js';
 
 const USAGE = `Usage: npm run bench -- [options] [FILTER...]
 Runs the rows whose "suite/name" holds a FILTER, in any letter case; without one, all rows.
@@ -36,11 +36,17 @@ function readOptions() {
 
 /** Prints the suite's chosen rows as they finish, and adds them to `result`. */
 async function runSuite(browser, file, options, result) {
-  const { title, makeInputs, jobs = [], probes = [] } = (await import(pathToFileURL(fromRoot(file)))).default;
+  const {
+    title,
+    makeInputs,
+    jobs = [],
+    probes = [],
+    scalings = [],
+  } = (await import(pathToFileURL(fromRoot(file)))).default;
   const chosen = ({ name }) =>
     !options.filters.length ||
     options.filters.some((filter) => `${result.name}/${name}`.toLowerCase().includes(filter));
-  if (![...jobs, ...probes].some(chosen)) return;
+  if (![...jobs, ...probes, ...scalings].some(chosen)) return;
   console.log(`\n${title}`);
   const openPage = await browser.serve(file);
 
@@ -60,7 +66,13 @@ async function runSuite(browser, file, options, result) {
     result.probes.push(await measureProbe(openPage, probe));
     console.log(probeLine(result.probes.at(-1)));
   }
+  for (const scaling of scalings.filter(chosen)) {
+    result.scalings.push(await measureScaling(openPage, scaling));
+    console.log(scalingLine(result.scalings.at(-1)));
+  }
 }
+
+const rowsOf = ({ jobs, probes, scalings }) => [...jobs, ...probes, ...scalings];
 
 async function main(options) {
   await import('../scripts/build.js');
@@ -69,19 +81,19 @@ async function main(options) {
   console.log(`Chromium ${machine.chromium}, Node ${machine.node}, ${machine.cpu}`);
   const suites = [];
   for (const file of listFiles('bench/suites', '.js')) {
-    const result = { name: basename(file, '.js'), jobs: [], probes: [], errors: [] };
+    const result = { name: basename(file, '.js'), jobs: [], probes: [], scalings: [], errors: [] };
     await runSuite(browser, file, options, result).catch((error) => {
       result.errors.push(error.message);
       console.log(`FAILED ${file}: ${error.message}`);
     });
-    if (result.jobs.length + result.probes.length + result.errors.length) suites.push(result);
+    if (rowsOf(result).length + result.errors.length) suites.push(result);
   }
   await browser.close();
 
   if (!suites.length) throw new Error(`No row matches ${options.filters.join(', ')}.`);
   const { rounds, slice, cpu, json } = options;
   if (json) writeFile(resolve(json), `${JSON.stringify({ machine, rounds, slice, cpu, suites }, null, 2)}\n`);
-  const failures = suites.flatMap((suite) => [suite, ...suite.jobs, ...suite.probes]).flatMap((row) => row.errors);
+  const failures = suites.flatMap((suite) => [suite, ...rowsOf(suite)]).flatMap((row) => row.errors);
   if (failures.length) throw new Error(`\n${failures.length} failed.`);
 }
 

@@ -52,6 +52,12 @@ export async function openBrowser() {
         const { metrics } = await devTools.send('Performance.getMetrics');
         return metrics.find(({ name }) => name === 'ThreadTime').value;
       },
+      /** The bytes in use after a garbage collection, array buffers included. */
+      async memory() {
+        await devTools.send('HeapProfiler.collectGarbage');
+        const { usedSize, backingStorageSize } = await devTools.send('Runtime.getHeapUsage');
+        return usedSize + backingStorageSize;
+      },
       close: () => page.close(),
     };
   }

@@ -88,3 +88,34 @@ export async function measureProbe(openPage, { name, limit, runs = 3 }) {
   }
   return { name, limit, milliseconds: times.sort((a, b) => a - b)[runs >> 1], errors: [] };
 }
+
+const SCALING_RUNS = 3;
+/** Less than this is the noise of the measurement, and counts as this much. */
+const LEAST_BYTES = 32 * 1024;
+
+async function costOf(page, name, size) {
+  await page.call('prepareScaling', name, size);
+  const [bytes, seconds] = [await page.memory(), await page.cpuTime()];
+  await page.call('runScaling');
+  return { seconds: (await page.cpuTime()) - seconds, bytes: (await page.memory()) - bytes };
+}
+
+/** The least cost of each size after a warm-up, and the ratios of the large to the small. */
+export async function measureScaling(openPage, { name, sizes }) {
+  const page = await openPage();
+  try {
+    await costOf(page, name, sizes[0]);
+    const runs = [[], []];
+    for (let run = 0; run < SCALING_RUNS; run++) {
+      for (const [i, size] of sizes.entries()) runs[i].push(await costOf(page, name, size));
+    }
+    const least = (field) => runs.map((costs) => Math.min(...costs.map((cost) => cost[field])));
+    const [seconds, bytes] = [least('seconds'), least('bytes').map((held) => Math.max(held, LEAST_BYTES))];
+    const [timeRatio, memoryRatio] = [seconds, bytes].map(([small, large]) => large / small);
+    return { name, sizes, seconds, bytes, timeRatio, memoryRatio, errors: [] };
+  } catch (error) {
+    return { name, sizes, errors: [describe(error)] };
+  } finally {
+    await page.close();
+  }
+}

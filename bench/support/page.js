@@ -7,8 +7,9 @@ async function fetchLibrary() {
   return () => import(url);
 }
 
-export function drive({ jobs, probes }) {
+export function drive({ jobs, probes, scalings }) {
   const contenders = new Map();
+  const scaling = {};
   const named = (rows, name) => rows.find((row) => row.name === name);
   return {
     /** Sets up a peer, or our own call when `who` names none, and gives its first results. */
@@ -18,6 +19,12 @@ export function drive({ jobs, probes }) {
       return contenders.get(who).results;
     },
     time: (who, milliseconds) => contenders.get(who).time(milliseconds),
+    prepareScaling(name, size) {
+      Object.assign(scaling, { work: named(scalings, name).prepare(size), held: undefined });
+    },
+    runScaling() {
+      scaling.held = scaling.work();
+    },
     probe: async (name) => named(probes, name).measure(await fetchLibrary()),
   };
 }

@@ -41,3 +41,10 @@ export function probeLine({ name, milliseconds, limit, errors }) {
   const target = limit ? `   target ${limit} ms${milliseconds > limit ? ', MISSED' : ''}` : '';
   return withErrors(`${name.padEnd(NAME_WIDTH + 11)}${figure(milliseconds).padStart(8)} ms${target}`, errors);
 }
+
+export function scalingLine({ name, seconds = [], bytes = [], timeRatio, memoryRatio, errors }) {
+  const growth = (values, scale, unit, ratio) =>
+    `${values.map((value) => figure(value * scale)).join(' to ')} ${unit}`.padStart(22) + times(ratio).padStart(8);
+  const costs = growth(seconds, 1000, 'ms', timeRatio) + growth(bytes, 0.001, 'kB', memoryRatio);
+  return withErrors(name.padEnd(NAME_WIDTH) + costs, errors);
+}
