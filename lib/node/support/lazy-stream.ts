@@ -14,12 +14,14 @@ type Lazy = Transform & { _options?: TransformOptions; [DIALECT]: Dialect };
 const HIGH_WATER_MARK = 65536;
 
 function start(stream: Lazy, Base: object): void {
-  const { encoding, ...given } = stream._options ?? {};
+  const given = stream._options ?? {};
   const isTransform = Base === streams.Transform;
   const dialect = stream[DIALECT];
   const defaultEncoding = normalizeEncoding(dialect.defaultEncoding);
   const options = {
+    __proto__: given, // Inherited options count too.
     ...given,
+    encoding: undefined,
     defaultEncoding: given.defaultEncoding || (isTransform && defaultEncoding) || 'utf8',
     // Strings reach `_transform` or `_write` as they are, for the dialect to decode.
     decodeStrings: false,
@@ -28,7 +30,7 @@ function start(stream: Lazy, Base: object): void {
   if (!given.objectMode && !given.readableObjectMode) options.readableHighWaterMark ??= HIGH_WATER_MARK;
   if (!given.objectMode && !given.writableObjectMode) options.writableHighWaterMark ??= HIGH_WATER_MARK;
   (Base as (options: object) => void).call(stream, options);
-  if (encoding && isTransform) stream.setEncoding(encoding);
+  if (given.encoding && isTransform) stream.setEncoding(given.encoding);
 }
 
 /** `states` are the own properties that the constructor of `Base` makes: reading one of them runs it. */

@@ -21,7 +21,8 @@ function unfinishedLength(bytes: Uint8Array, encoding: Encoding, held: number): 
 
 /** Turns chunks of bytes into text, holding back what a chunk's end cuts in two. */
 export class StringDecoder {
-  #held: Uint8Array = new Uint8Array(0);
+  /** No `#` field, which a deep proxy of the stream could not reach. */
+  private held: Uint8Array = new Uint8Array(0);
 
   constructor(
     readonly encoding: Encoding,
@@ -29,15 +30,15 @@ export class StringDecoder {
   ) {}
 
   write(chunk: Uint8Array): string {
-    const bytes = this.#held.length ? concat(this.#held, chunk) : chunk;
-    const ready = bytes.length - unfinishedLength(bytes, this.encoding, this.#held.length);
-    this.#held = new Uint8Array(bytes.subarray(ready));
+    const bytes = this.held.length ? concat(this.held, chunk) : chunk;
+    const ready = bytes.length - unfinishedLength(bytes, this.encoding, this.held.length);
+    this.held = new Uint8Array(bytes.subarray(ready));
     return this.toText(bytes.subarray(0, ready), this.encoding);
   }
 
   end(chunk?: Uint8Array): string {
-    const text = (chunk ? this.write(chunk) : '') + this.toText(this.#held, this.encoding);
-    this.#held = new Uint8Array(0);
+    const text = (chunk ? this.write(chunk) : '') + this.toText(this.held, this.encoding);
+    this.held = new Uint8Array(0);
     return text;
   }
 }

@@ -35,6 +35,10 @@ export default {
     Object.setPrototypeOf(Subclass.prototype, crypto[name].prototype);
     return [use(new Subclass()), use(new Subclass())];
   }),
+  'inherited stream options': (crypto) => {
+    const hash = crypto.createHash('md5', Object.create({ highWaterMark: 5, encoding: 'hex', defaultEncoding: 'hex' }));
+    return [hash.writableHighWaterMark, hash.end('61').read()];
+  },
   ...each('no ArrayBuffer', LOOKALIKES, (crypto, make) => [
     attempt(() => digest(crypto.createHmac('md5', make()))),
     attempt(() => crypto.pbkdf2Sync(make(), 'salt', 1, 8, 'md5')),
