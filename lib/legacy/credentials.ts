@@ -51,6 +51,14 @@ function withPem(args: unknown[], use: (pem: Uint8Array) => void): void {
   else if (isBuffer(pem)) use(pem);
 }
 
+function unlock(password: Uint8Array, open: (password: Uint8Array) => void): void {
+  try {
+    withEitherWidening(password, open);
+  } finally {
+    wipe(password);
+  }
+}
+
 /** Node 4's native object. The settings of a handshake are checked, and have no connection to act on. */
 export class OldCredentialContext extends CredentialContext {
   constructor() {
@@ -62,7 +70,7 @@ export class OldCredentialContext extends CredentialContext {
     const [, passphrase = ''] = args;
     requireType(typeof passphrase === 'string');
     withPem(args, (pem) =>
-      this.#unlock(stringToBytes(passphrase as string, 'utf8'), (password) => super.setKey(pem, password)),
+      unlock(stringToBytes(passphrase as string, 'utf8'), (password) => super.setKey(pem, password)),
     );
   }
 
@@ -91,10 +99,10 @@ export class OldCredentialContext extends CredentialContext {
     if (isBuffer(pfx) && pfx[1] > LONGEST_LENGTH) throw new Error('header too long');
     const outline = isBuffer(pfx) && unlessFault(() => readPfx(pfx));
     if (outline && !outline.macData && password.length) throw new Error('mac absent');
-    this.#unlock(password, (widened) => super.loadPKCS12(pfx, widened));
+    unlock(password, (widened) => super.loadPKCS12(pfx, widened));
   }
 
-  /** Mozilla's roots, which this would add, are in `crypto-anywhere/roots`. */
+  /** There is nothing to check, and no connection to trust them. The roots are in `crypto-anywhere/roots`. */
   addRootCerts(): void {}
 
   setOptions(options: unknown): void {
@@ -120,24 +128,6 @@ export class OldCredentialContext extends CredentialContext {
   setSessionIdContext(id: unknown): void {
     requireType(typeof id === 'string');
     requireType(stringToBytes(id as string, 'utf8').length <= 32, 'ssl session id context too long');
-  }
-
-  /** The shared methods throw finished errors, and the choice of a second try needs the refusal inside. */
-  #unlock(password: Uint8Array, open: (password: Uint8Array) => void): void {
-    let failure: unknown;
-    try {
-      withEitherWidening(password, (widened) => {
-        try {
-          open(widened);
-        } catch (error) {
-          throw ((failure = error) as Error).cause ?? error;
-        }
-      });
-    } catch {
-      throw failure;
-    } finally {
-      wipe(password);
-    }
   }
 }
 

@@ -10,7 +10,7 @@ import { CURVES } from '../primitives/ec/table.js';
 import { Fault } from '../primitives/fault.js';
 import { bigIntToBytes, bytesToBigInt } from '../primitives/number/bigint.js';
 import type { Result, SharedExchange } from './diffie-hellman.js';
-import { note } from './migration/watch.js';
+import { isCollecting, note } from './migration/watch.js';
 import { NODE_4 } from './support/dialect.js';
 import { plainError } from './support/errors.js';
 import { expose, exposeClass, type Unchecked } from './support/expose.js';
@@ -25,6 +25,8 @@ interface Party {
   /** As it was given, which may be beyond the curve's order. */
   privateKey: bigint;
   generated: boolean;
+  /** Which key the caller has replaced last. Current Node would derive the public key, or check it. */
+  replaced?: 'private' | 'public';
 }
 
 const NEWER_CURVE = 'SM2';
@@ -47,6 +49,12 @@ function readingPoint<Value>(action: () => Value): Value {
 function withKeys(party: Party): Party {
   if (!party.generated) throw new Error('You should generate ECDH keys first');
   return party;
+}
+
+function noteMismatch(party: Party, replaced: Party['replaced'], change: string): void {
+  if (!isCollecting() || party.replaced !== replaced || party.privateKey % party.curve.domain.n === 0n) return;
+  const [derived, held] = [party.privateSide, party.publicSide].map((side) => side.getPublicKey('hex'));
+  if (derived !== held) note('changed-behaviour', 'key', change);
 }
 
 function publicKeyOf(party: Party, encoding: unknown, format: unknown): Result {
@@ -84,12 +92,14 @@ export function defineCreateECDH(): (curve: string) => ECDH {
     computeSecret(key: unknown, inputEncoding: unknown, outputEncoding: unknown): Result {
       const peer = encodedBytes(key, 'key', inputEncoding);
       const secret = readingPoint(() => this[STATE]().privateSide.computeSecret(peer, undefined, 'buffer'));
+      noteMismatch(this[STATE](), 'public', 'leave out setPublicKey, as its key does not belong to the private key');
       return encodedResult(secret as Buffer, outputEncoding);
     }
 
     setPrivateKey(key: unknown, encoding: unknown): this {
       const party = this[STATE]();
       adopt(party, encodedBytes(key, 'key', encoding));
+      party.replaced = 'private';
       if (party.privateKey >= party.curve.domain.n)
         note('changed-behaviour', 'key', "reduce the key modulo the curve's order");
       return this;
@@ -98,6 +108,7 @@ export function defineCreateECDH(): (curve: string) => ECDH {
     setPublicKey(key: unknown, encoding: unknown): this {
       const point = encodedBytes(key, 'key', encoding);
       readingPoint(() => this[STATE]().publicSide.setPublicKey(point));
+      this[STATE]().replaced = 'public';
       return this;
     }
 
@@ -112,11 +123,18 @@ export function defineCreateECDH(): (curve: string) => ECDH {
       adopt(party, scalar);
       wipe(scalar);
       party.generated = true;
+      party.replaced = undefined;
       return publicKeyOf(party, encoding, format);
     }
 
     getPublicKey(encoding: unknown, format: unknown): Result {
-      return publicKeyOf(this[STATE](), encoding, format);
+      const key = publicKeyOf(this[STATE](), encoding, format);
+      noteMismatch(
+        this[STATE](),
+        'private',
+        'read the public key before setPrivateKey, which on current Node replaces it',
+      );
+      return key;
     }
   }
 

@@ -59,7 +59,8 @@ export function withEitherWidening<Result>(password: Uint8Array, open: (password
   try {
     return open(password);
   } catch (error) {
-    const mayHelp = isRefusal(error) && /^(password-(wrong|garbled)|pkcs12-mac)$/.test(error.kind);
+    const fault = (error as Error).cause ?? error;
+    const mayHelp = isRefusal(fault) && /^(password-(wrong|garbled)|pkcs12-mac)$/.test(fault.kind);
     if (!mayHelp || password.every((byte) => byte < 0x80)) throw error;
     const widened = stringToBytes(toLatin1(password), 'utf8');
     try {

@@ -24,7 +24,7 @@ function streamed(stream) {
 }
 
 export default {
-  'the property': (crypto) => [crypto.DEFAULT_ENCODING, Object.keys(crypto)[0]],
+  'the property': (crypto) => [crypto.DEFAULT_ENCODING, Object.keys(crypto).indexOf('DEFAULT_ENCODING')],
   ...underEachSetting('digests', (crypto) => [
     () => crypto.createHash('md5').update(TEXT).digest(),
     () => crypto.createHash('md5').update(TEXT, 'buffer').digest('buffer'),
@@ -32,10 +32,10 @@ export default {
     () => crypto.createHmac('md5', TEXT).update(TEXT).digest(),
     () => streamed(crypto.createHash('md5')).read(),
     () => streamed(crypto.createHmac('md5', TEXT)).read(),
-    () => crypto.pbkdf2Sync(TEXT, TEXT, 1, 8),
+    () => crypto.pbkdf2Sync(TEXT, TEXT, 1, 8, 'sha1'),
   ]),
   ...underEachSetting('ciphers', (crypto) => [
-    () => crypto.createCipher('rc4', TEXT).update(TEXT, null, 'hex'),
+    () => crypto.createCipher('aes-128-ofb', TEXT).update(TEXT, null, 'hex'),
     () => crypto.createDecipheriv('aes-128-ctr', TEXT, TEXT).update(TEXT, null, 'buffer'),
     () => streamed(crypto.createCipher('aes128', TEXT)).read(),
     () => {
@@ -54,7 +54,9 @@ export default {
   ]),
   ...underEachSetting('key exchange', (crypto, encode) => [
     () => {
-      const dh = crypto.createDiffieHellman(encode(hex('fffffffffffffa43')), encode(hex('85'))).setPrivateKey(TEXT);
+      const dh = crypto
+        .createDiffieHellman(encode(crypto.getDiffieHellman('modp1').getPrime('buffer')), encode(hex('85')))
+        .setPrivateKey(TEXT);
       return [
         dh.getPrime(),
         dh.getGenerator(),
@@ -83,7 +85,7 @@ export default {
   ]),
   'a callback uses the setting at the time of the call': (crypto) => {
     crypto.DEFAULT_ENCODING = 'hex';
-    const outcome = viaCallback((done) => crypto.pbkdf2(TEXT, TEXT, 1, 8, done));
+    const outcome = viaCallback((done) => crypto.pbkdf2(TEXT, TEXT, 1, 8, 'sha1', done));
     crypto.DEFAULT_ENCODING = 'base64';
     return outcome;
   },

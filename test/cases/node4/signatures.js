@@ -36,7 +36,7 @@ const FILE_NAMES = [
 ];
 
 export default {
-  ...each('the name', HASH_NAMES, (crypto, name) =>
+  ...each('the name', [...HASH_NAMES, 'DSS1'], (crypto, name) =>
     ['rsa-1024', 'dsa-1024', 'p256'].map((type) => {
       const { privateKey, publicKey } = KEYS[type];
       const signature = tried(crypto, () => sign(crypto, privateKey, name));
