@@ -83,7 +83,7 @@ describe('the legacy entry', () => {
 
   it('takes an empty Buffer in GCM', () => {
     const [plain, interrupted] = [0, 1].map(() => crypto.createCipher('aes-128-gcm', 'key'));
-    interrupted.update(bytes(0));
+    interrupted.update(crypto.createCipher('rc4', 'key').final());
     assert.deepEqual(whole(interrupted, TEXT), whole(plain, TEXT));
     assert.deepEqual(interrupted.getAuthTag(), plain.getAuthTag());
   });

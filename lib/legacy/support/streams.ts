@@ -14,7 +14,7 @@ export interface SharedStream {
 }
 
 /** Node 4 reads no option of its ciphers or hashes, and its streams neither close nor destroy themselves. */
-export function streamOptions(options: unknown): TransformOptions {
+export function streamOptions(options: unknown): object {
   const { highWaterMark, encoding, objectMode } = (options ?? {}) as TransformOptions;
   return {
     highWaterMark: highWaterMark ?? 16384,

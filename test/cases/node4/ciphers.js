@@ -19,6 +19,7 @@ function roundTrip(crypto, name) {
   const pieces = triedEach(crypto, [() => cipher.update(TEXT), () => cipher.update(TEXT + TEXT), () => cipher.final()]);
   const decipher = crypto.createDecipher(name, TEXT);
   if (/gcm/i.test(name)) decipher.setAuthTag(cipher.getAuthTag());
+  // In GCM, Node 4 takes the empty result of `final()` for the end of the message.
   const opened = triedEach(
     crypto,
     pieces.filter((piece) => piece.length),
