@@ -16,7 +16,7 @@ const IMPORTS = [
   { title: '{ hash }', source: named('hash'), target: 40_000 },
   { title: '{ createHash }', source: named('createHash'), target: 70_000 },
   { title: "require('crypto')", source: everything, target: 185_000, ceiling: 203_000 },
-  { title: "require('crypto'), no-wasm", source: everything, target: 155_000, ceiling: 182_000, condition: 'no-wasm' },
+  { title: "require('crypto'), no-wasm", source: everything, target: 155_000, ceiling: 180_500, condition: 'no-wasm' },
 ];
 
 const args = process.argv.slice(2);
