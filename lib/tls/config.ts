@@ -41,13 +41,14 @@ export interface ClientConfig extends CommonConfig {
   /** In lower case, with no dot at the end. */
   readonly host?: string;
   /** Offered if it fits this connection. */
-  readonly session?: Session;
+  session(): Session | undefined;
   readonly offerHeartbeats: boolean;
   identity(request: CertificateRequest): Identity | undefined;
 }
 
 export interface ServerConfig extends CommonConfig {
   readonly role: 'server';
+  /** Read after `identity` too, which may have changed it for the host. */
   readonly clientCertificate: 'none' | 'optional' | 'required';
   identity(host: string | undefined): Identity | undefined;
 }

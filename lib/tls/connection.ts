@@ -28,6 +28,8 @@ export type Event =
 
 /** How many records or messages in a row may bring nothing. */
 const MAX_IDLE = 32;
+/** How much of the peer's input may pile up while we wait for a signature. */
+const MAX_WAITING = 1024 * 1024;
 /** Below the 2^24.5 records that one AES-GCM key may protect (RFC 8446 §5.5). */
 const RECORDS_PER_KEY = 2 ** 24;
 
@@ -38,6 +40,7 @@ export class Connection {
   #state: State = { phase: 'handshake', steps: {} };
   #idleCount = 0;
   #awaitedHeartbeat?: Uint8Array;
+  #nextHeartbeat?: Uint8Array;
   readonly #wake: () => void;
 
   /** `wake` is called when a signature that came late has let the handshake go on. */
@@ -71,8 +74,11 @@ export class Connection {
   /** Takes the record at the start of `input`, if it is whole and we are ready for it. `input` is not kept. */
   receive(input: Uint8Array): { consumed: number; missing: number } {
     const progress = { consumed: 0, missing: 0 };
-    if (this.phase === 'signing') return progress;
     this.#guard(() => {
+      if (this.phase === 'signing') {
+        if (input.length <= MAX_WAITING) return;
+        refuse('unexpected_message', `The peer sent over ${MAX_WAITING} bytes while we waited for a signature.`);
+      }
       const { records } = this.#channel;
       progress.missing = records.missing(input);
       if (progress.missing) return;
@@ -97,11 +103,11 @@ export class Connection {
     return state.updateKeys !== undefined;
   }
 
-  /** False if the peer has not agreed to answer. */
+  /** False if the peer has not agreed to answer. One request may be in flight (RFC 6520 §3); the latest waits for it. */
   sendHeartbeat(payload: Uint8Array): boolean {
     if (!this.#heartbeats(this.#connected())?.peerAnswers) return false;
-    this.#awaitedHeartbeat = copy(payload);
-    this.#writeHeartbeat(HEARTBEAT.heartbeat_request, payload);
+    this.#nextHeartbeat = copy(payload);
+    if (!this.#awaitedHeartbeat) this.#sendNextHeartbeat();
     return true;
   }
 
@@ -254,9 +260,15 @@ export class Connection {
     if (heartbeat?.type !== HEARTBEAT.heartbeat_response || !awaited || !equal(heartbeat.payload, awaited)) {
       return this.#countIdle();
     }
-    this.#awaitedHeartbeat = undefined;
+    this.#sendNextHeartbeat();
     this.#idleCount = 0;
     this.#events.push({ type: 'heartbeat', bytes: awaited });
+  }
+
+  #sendNextHeartbeat(): void {
+    const payload = (this.#awaitedHeartbeat = this.#nextHeartbeat);
+    this.#nextHeartbeat = undefined;
+    if (payload) this.#writeHeartbeat(HEARTBEAT.heartbeat_request, payload);
   }
 
   #writeHeartbeat(type: number, payload: Uint8Array): void {

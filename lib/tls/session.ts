@@ -1,5 +1,6 @@
+import { readCertificate } from '../formats/x509/certificate.js';
 import type { Role } from './protocol.js';
-import type { Agreement } from './state.js';
+import type { Agreement, CertificateAnswer } from './state.js';
 
 /** What a later handshake needs in order to resume. Never changed once built. */
 export interface Session {
@@ -15,6 +16,7 @@ export interface Session {
   readonly host?: string;
   /** The certificates with which the peer proved itself. They are checked again on each resumption. */
   readonly peerChain: readonly Uint8Array[];
+  readonly answer?: CertificateAnswer;
   /** In milliseconds since 1970. */
   readonly createdAt: number;
   readonly expiresAt: number;
@@ -39,9 +41,17 @@ export function lifespan(now: number, seconds: number = SESSION_LIFETIME): Pick<
   return { createdAt: now, expiresAt: now + 1000 * Math.min(seconds, LONGEST_LIFETIME) };
 }
 
+/** Tickets renew each other and so outlive a certificate. A full handshake then shows the one that replaced it. */
+function hasOutlivedCertificate({ peerChain, createdAt }: Session, now: number): boolean {
+  const ends = peerChain.map((der) => readCertificate(der).notAfter.value + 1000);
+  return ends.some((end) => createdAt < end && end <= now);
+}
+
 /** A session serves only the side and the host that it was made for (RFC 8446 §4.6.1, RFC 6066 §3). */
 export function isResumable(session: Session, role: Role, host: string | undefined, now: number): boolean {
-  return session.role === role && session.host === host && now < session.expiresAt;
+  return (
+    session.role === role && session.host === host && now < session.expiresAt && !hasOutlivedCertificate(session, now)
+  );
 }
 
 export function sessionOf(
@@ -49,6 +59,6 @@ export function sessionOf(
   agreement: Agreement,
   secret: Uint8Array,
 ): Omit<Session, 'createdAt' | 'expiresAt'> {
-  const { sessionId: id, version, suite, host, peer } = agreement;
-  return { id, role, version, suiteId: suite.id, secret, host, peerChain: peer.chain };
+  const { sessionId: id, version, suite, host, peer, answer } = agreement;
+  return { id, role, version, suiteId: suite.id, secret, host, peerChain: peer.chain, answer };
 }

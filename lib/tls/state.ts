@@ -47,6 +47,14 @@ export interface Agreement extends Terms {
   readonly suite: Suite;
   readonly sessionId: Uint8Array;
   readonly peer: Peer;
+  /** Only on a client that the server asked for a certificate, in this handshake or in the one that it resumes. */
+  readonly answer?: CertificateAnswer;
+}
+
+/** The body of a CertificateRequest, and the certificate that the client had for it: empty for none. */
+export interface CertificateAnswer {
+  readonly request: Uint8Array;
+  readonly certificate: Uint8Array;
 }
 
 /** A peer whose chain is trusted, and why we believe that it holds the key; or a client that showed no certificate. */

@@ -23,10 +23,12 @@ export function createHandshakes(connection: TlsConnection): HandshakeMessage[] 
 }
 
 function trustPolicy(connection: TlsConnection, authorities: () => Authorities): TrustPolicy {
-  const date = connection.verifyOptions?.validityCheckDate;
   return {
     store: () => authorities().trustStore(),
-    time: date === undefined || date === null ? date : new Date(date).getTime(),
+    get time() {
+      const date = connection.verifyOptions?.validityCheckDate;
+      return date === undefined || date === null ? date : new Date(date).getTime();
+    },
     review(path) {
       const { session, isServer } = connection;
       connection.peerCertificate = toForgeCertificate(path[0].certificate);
@@ -60,15 +62,20 @@ export function engineConfig(
       logs.get(connection)?.push({ direction, name, type: MESSAGE[name], data: new ByteBuffer(message) }),
   };
   if (connection.isServer) {
-    const { verifyClient } = connection;
-    const clientCertificate = verifyClient === true ? 'required' : verifyClient ? 'optional' : 'none';
-    return { ...common, role: 'server', clientCertificate, identity: (name) => serverIdentity(connection, name) };
+    return {
+      ...common,
+      role: 'server',
+      get clientCertificate() {
+        return connection.verifyClient === true ? 'required' : connection.verifyClient ? 'optional' : 'none';
+      },
+      identity: (name) => serverIdentity(connection, name),
+    };
   }
   return {
     ...common,
     role: 'client',
     host,
-    session: sessions?.takeForClient(host, sessionId),
+    session: () => sessions?.takeForClient(host, sessionId),
     offerHeartbeats: Boolean(connection.heartbeatReceived),
     identity: (request) => clientIdentity(connection, request),
   };

@@ -186,7 +186,7 @@ export class TlsConnection extends ConnectionFields {
     this.#isReading = true;
     try {
       for (let engine; (engine = this.#engine);) {
-        this.#flush();
+        this.#flushBeforeEvents(engine);
         if (engine !== this.#engine) continue;
         const event = engine.takeEvent();
         if (event) {
@@ -202,6 +202,16 @@ export class TlsConnection extends ConnectionFields {
       return 0;
     } finally {
       this.#isReading = false;
+    }
+  }
+
+  /** A transport that is gone may throw on our last alert. The end of the connection is still reported. */
+  #flushBeforeEvents(engine: Engine): void {
+    try {
+      this.#flush();
+    } catch (error) {
+      while (engine === this.#engine && engine.phase === 'closed') this.#onEvent(engine.takeEvent()!);
+      throw error;
     }
   }
 
@@ -243,15 +253,20 @@ export class TlsConnection extends ConnectionFields {
     this.#detach();
     this.isClosed = true;
     try {
-      if (error) {
-        this.fail = true;
-        this.#lastError = error;
-        this.#sessions?.forgetOwn();
-        this.#report(error);
-      }
+      if (error) this.#failWith(error);
     } finally {
       if (open) this.closed?.(this, cleartext);
       if (!this.open) this.clearSession();
+    }
+  }
+
+  #failWith(error: TlsError): void {
+    this.fail = true;
+    this.#lastError = error;
+    try {
+      this.#sessions?.forgetOwn(); // First, as the callback may connect again.
+    } finally {
+      this.#report(error);
     }
   }
 

@@ -115,7 +115,7 @@ export class ConnectionFields extends WithSettings {
     this.isClosed = this.fail = false;
   }
 
-  protected noteAgreement({ version, suite, sessionId, peer, host, protocol }: Agreement): void {
+  protected noteAgreement({ version, suite, sessionId, peer, answer, host, protocol }: Agreement): void {
     this.version = toVersion(version);
     const resuming = peer.proof === 'resumption';
     Object.assign(this.session, {
@@ -124,6 +124,8 @@ export class ConnectionFields extends WithSettings {
       cipherSuite: CipherSuites[suite.name],
       resuming,
     });
+    // These may have been filled in for a session that was then not resumed.
+    if (!this.isServer && !answer) this.session.certificateRequest = this.session.clientCertificate = null;
     this.serverName = host ?? null;
     this.alpnProtocol = protocol ?? null;
     this.handshaking = false;

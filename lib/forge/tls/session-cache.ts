@@ -13,6 +13,7 @@ export interface CachedSession {
     host?: string;
     secret: string;
     peerChain: string[];
+    answer?: { request: string; certificate: string };
     createdAt: number;
     expiresAt: number;
     ticket?: string;

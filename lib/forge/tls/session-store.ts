@@ -7,7 +7,7 @@ import type { CachedSession, OrderedSessionCache, SessionCache } from './session
 
 const suiteIdOf = ([high, low]: readonly number[]): number => 256 * high + low;
 
-function toEntry({ id, version, suiteId, secret, peerChain, ticket, ...rest }: Session): CachedSession {
+function toEntry({ id, version, suiteId, secret, peerChain, answer, ticket, ...rest }: Session): CachedSession {
   return {
     id: toLatin1(id),
     version: toVersion(version),
@@ -17,6 +17,7 @@ function toEntry({ id, version, suiteId, secret, peerChain, ticket, ...rest }: S
       ...rest,
       secret: toBase64(secret),
       peerChain: peerChain.map((der) => toBase64(der)),
+      answer: answer && { request: toBase64(answer.request), certificate: toBase64(answer.certificate) },
       ticket: ticket && toBase64(ticket),
     },
   };
@@ -25,7 +26,7 @@ function toEntry({ id, version, suiteId, secret, peerChain, ticket, ...rest }: S
 /** Undefined also for an entry that node-forge made. */
 function fromEntry(entry: CachedSession | null | undefined): Session | undefined {
   if (typeof entry?.sp?.secret !== 'string') return undefined;
-  const { secret, peerChain, ticket, host, ...rest } = entry.sp;
+  const { secret, peerChain, answer, ticket, host, ...rest } = entry.sp;
   return {
     ...rest,
     id: fromLatin1(entry.id),
@@ -34,6 +35,7 @@ function fromEntry(entry: CachedSession | null | undefined): Session | undefined
     host: host ?? undefined,
     secret: fromBase64(secret),
     peerChain: peerChain.map(fromBase64),
+    answer: answer ? { request: fromBase64(answer.request), certificate: fromBase64(answer.certificate) } : undefined,
     ticket: ticket ? fromBase64(ticket) : undefined,
   };
 }
@@ -54,7 +56,10 @@ export class CacheStore implements SessionStore {
   }
 
   find(id: Uint8Array): Session | undefined {
-    return fromEntry(this.#cache.getSession(toLatin1(id)));
+    const key = toLatin1(id);
+    const session = fromEntry(this.#cache.getSession(key));
+    if (session?.role === 'server') this.#touched.add(key);
+    return session;
   }
 
   save(session: Session): void {

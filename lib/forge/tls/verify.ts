@@ -56,6 +56,7 @@ function ask(connection: TlsConnection, verified: true | string, depth: number, 
 
 /** A certificate with several kinds of fault is shown once for each, so that forgiving one does not hide another. */
 export function review(connection: TlsConnection, path: readonly Finding[]): void {
+  const { session } = connection;
   const unreadable = (): never =>
     refuse('unsupported_certificate', 'forge cannot read a certificate for the verify callback.');
   const certificates = connection.verify
@@ -68,6 +69,7 @@ export function review(connection: TlsConnection, path: readonly Finding[]): voi
     );
     for (const objection of distinct.length ? distinct : [undefined]) {
       const verdict = ask(connection, objection ? ERROR_STRINGS[objection.kind]! : true, depth, certificates);
+      if (connection.session !== session) refuse('user_canceled', 'The verify callback closed the connection.');
       if (verdict === true) continue;
       const refusal = refusalOf(verdict, objection);
       refusal.details = detailsOf(connection, finding, refusal.kind);

@@ -9,6 +9,7 @@ import { isResumable, SESSION_ID_SIZE } from '../session.js';
 import { type Context, expecting, type State } from '../state.js';
 import { fitsVersion, type Suite } from '../suites.js';
 import { EMPTY } from '../wire.js';
+import { isSameClient } from './answer.js';
 import { type Offer, type Resumption, sendClientHello } from './offer.js';
 import { onServerHello12 } from './tls12.js';
 import { onServerHello13 } from './tls13.js';
@@ -26,10 +27,12 @@ export function startClient(client: Client): State {
   return expecting({ server_hello: (body) => onFirstAnswer(client, offer, readServerHello(body)) });
 }
 
-function usableResumption({ session, host, versions, suites, now }: ClientConfig): Resumption | undefined {
+function usableResumption(config: ClientConfig): Resumption | undefined {
+  const { host, versions, suites, now } = config;
+  const session = config.session();
   if (!session || !isResumable(session, 'client', host, now()) || !versions.includes(session.version)) return undefined;
   const suite = suites.find(({ id }) => id === session.suiteId);
-  return suite && { session, suite };
+  return suite && isSameClient(config, session) ? { session, suite } : undefined;
 }
 
 function onFirstAnswer(client: Client, offer: Offer, hello: ServerHello): State {

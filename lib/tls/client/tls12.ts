@@ -1,7 +1,7 @@
 // The client's handshake up to TLS 1.2, from the ServerHello on (RFC 5246 §7.3).
 import { copy, equal } from '../../primitives/bytes.js';
 import { refuse } from '../alert.js';
-import type { ClientConfig } from '../config.js';
+import type { ClientConfig, Identity } from '../config.js';
 import { awaitFinished, keyExchangeContent, NAMED_CURVE, sendFinished } from '../flights12.js';
 import { createKeyShare } from '../groups.js';
 import { encryptPremaster } from '../key-transport.js';
@@ -16,12 +16,14 @@ import {
 import { checkHelloExtensions12 } from '../messages/extensions.js';
 import type { ServerHello } from '../messages/hello.js';
 import { masterSecret, type Parameters } from '../prf.js';
+import { TLS_1_2 } from '../protocol.js';
 import { lifespan, type Session, SESSION_ID_SIZE, SESSION_LIFETIME, sessionOf } from '../session.js';
 import { checkSignature, chooseScheme, keyFitsSuite, signing } from '../signatures.js';
-import { type Context, expecting, type Peer, type State, type Terms } from '../state.js';
+import { type CertificateAnswer, type Context, expecting, type Peer, type State, type Terms } from '../state.js';
 import type { Suite } from '../suites.js';
 import { resumedPeer, trustChain, type TrustedChain } from '../trust.js';
 import { parse, parseEmpty, vector } from '../wire.js';
+import { answerOf } from './answer.js';
 import type { Offer } from './offer.js';
 import { readTerms, TERMS_EXTENSIONS } from './terms.js';
 
@@ -33,6 +35,8 @@ interface Negotiated extends Parameters {
   readonly offeredVersion: number;
   readonly sessionId: Uint8Array;
   readonly ticketFollows: boolean;
+  /** Added when the handshake ends. */
+  readonly answer?: CertificateAnswer;
 }
 
 /** A premaster secret that only the server can know, and the ClientKeyExchange that conveys it. */
@@ -60,8 +64,17 @@ export function onServerHello12(
     'session_ticket',
     'ec_point_formats',
     'renegotiation_info',
+    'supported_groups', // It has no meaning here, but some servers echo it.
   ]);
   checkHelloExtensions12(extensions);
+  // Such a server cannot tell our handshake from the renegotiation of an attacker's connection (RFC 5746 §4.1, RFC 9325
+  // §3.5). A caller who names a version before TLS 1.2 means to reach servers that old.
+  if (!extensions.has('renegotiation_info') && Math.min(...client.config.versions) >= TLS_1_2) {
+    refuse(
+      'handshake_failure',
+      'The server lacks secure renegotiation, which is required unless TLS 1.1 or 1.0 is enabled.',
+    );
+  }
   const negotiated = {
     version,
     suite,
@@ -89,7 +102,11 @@ function resume(client: Client, negotiated: Negotiated, session: Session | undef
   return awaitServerFinished(client, negotiated, session.secret, (renewal) => {
     sendFinished(client, negotiated, session.secret);
     const { ticket, createdAt, expiresAt } = renewal.ticket ? renewal : session;
-    return connected(client, negotiated, server, session.secret, { ticket, createdAt, expiresAt });
+    return connected(client, { ...negotiated, answer: session.answer }, server, session.secret, {
+      ticket,
+      createdAt,
+      expiresAt,
+    });
   });
 }
 
@@ -172,14 +189,16 @@ function sendSecondFlight(
 ): State {
   const { channel, transcript } = client;
   const { version } = negotiated;
-  const signer = request && chooseSigner(client.config, version, request);
+  const identity = request && client.config.identity(request);
+  const answer = request && answerOf(request, identity);
+  const signer = identity && chooseSigner(identity, version, request);
   if (request) channel.send('certificate', writeCertificates(signer?.identity.chain ?? [], version));
   channel.send('client_key_exchange', exchange.message);
   const master = masterSecret(negotiated, exchange.premaster, transcript.bytes());
   const finish = (): State => {
     sendFinished(client, negotiated, master);
     return awaitServerFinished(client, negotiated, master, (renewal) =>
-      connected(client, negotiated, exchange.server, master, renewal),
+      connected(client, { ...negotiated, answer }, exchange.server, master, renewal),
     );
   };
   if (!signer) return finish();
@@ -189,10 +208,8 @@ function sendSecondFlight(
   });
 }
 
-function chooseSigner(config: ClientConfig, version: number, request: CertificateRequest) {
-  const identity = config.identity(request);
-  if (!identity || !request.types.includes(identity.publicKey.type.startsWith('rsa') ? RSA_SIGN : ECDSA_SIGN))
-    return undefined;
+function chooseSigner(identity: Identity, version: number, request: CertificateRequest) {
+  if (!request.types.includes(identity.publicKey.type.startsWith('rsa') ? RSA_SIGN : ECDSA_SIGN)) return undefined;
   const scheme = chooseScheme(version, identity.publicKey, request.schemeIds);
   return scheme && { identity, scheme };
 }
@@ -229,11 +246,11 @@ function connected(
   master: Uint8Array,
   renewal: Renewal,
 ): State {
-  const { version, suite, terms } = negotiated;
+  const { version, suite, terms, answer } = negotiated;
   // With a ticket the server need give no id, and we make one up for it to echo (RFC 5077 §3.4).
   const sessionId =
     renewal.ticket && !negotiated.sessionId.length ? config.random(SESSION_ID_SIZE) : negotiated.sessionId;
-  const agreement = { ...terms, version, suite, sessionId, peer: server };
+  const agreement = { ...terms, version, suite, sessionId, peer: server, answer };
   // Without the extended master secret, resuming is open to the triple-handshake attack (RFC 7627 §5.3).
   if (sessionId.length && negotiated.extendedMasterSecret) {
     config.sessions?.save({ ...sessionOf('client', agreement, master), ...renewal });

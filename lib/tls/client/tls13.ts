@@ -24,10 +24,20 @@ import { TLS_1_3 } from '../protocol.js';
 import { protection13 } from '../record/aead.js';
 import { lifespan, type Session, SESSION_ID_SIZE, sessionOf } from '../session.js';
 import { chooseScheme } from '../signatures.js';
-import { type Agreement, type Context, expecting, type Peer, type State, type Steps, type Terms } from '../state.js';
+import {
+  type Agreement,
+  type CertificateAnswer,
+  type Context,
+  expecting,
+  type Peer,
+  type State,
+  type Steps,
+  type Terms,
+} from '../state.js';
 import type { Suite } from '../suites.js';
 import { resumedPeer, trustChain } from '../trust.js';
 import { parse } from '../wire.js';
+import { answerOf } from './answer.js';
 import type { Offer } from './offer.js';
 import { readTerms, TERMS_EXTENSIONS } from './terms.js';
 
@@ -37,6 +47,8 @@ type Client = Context<ClientConfig>;
 interface Negotiated {
   readonly secrets: HandshakeSecrets;
   readonly terms: Terms;
+  /** That of the session, if one is resumed. */
+  readonly answer?: CertificateAnswer;
 }
 
 /** §4.1.3. */
@@ -75,7 +87,7 @@ function awaitEncryptedExtensions(client: Client, offer: Offer, secrets: Handsha
     encrypted_extensions(body) {
       const extensions = parse(body, 'encrypted_extensions', (reader) => new Extensions(reader));
       extensions.checkAnswers(offer.extensions, [...TERMS_EXTENSIONS, 'supported_groups']);
-      const negotiated = { secrets, terms: readTerms(client.config, extensions) };
+      const negotiated = { secrets, terms: readTerms(client.config, extensions), answer: session?.answer };
       if (session) return awaitServerFinished(client, negotiated, resumedPeer(client.config, session));
       return expecting({
         certificate_request: (request) =>
@@ -107,8 +119,10 @@ function awaitServerFinished(
   return awaitFinished(client, secrets, () => {
     const traffic = applicationSecrets(secrets, client.transcript.hash(secrets.suite.hash));
     client.channel.readWith(protection13(secrets.suite, traffic.server));
-    const next = (): State => finish(client, negotiated, server, traffic);
-    return request ? answerRequest(client, secrets, request, next) : next();
+    if (!request) return finish(client, negotiated, server, traffic);
+    return answerRequest(client, secrets, request, (answer) =>
+      finish(client, { ...negotiated, answer }, server, traffic),
+    );
   });
 }
 
@@ -117,22 +131,30 @@ function answerRequest(
   client: Client,
   secrets: HandshakeSecrets,
   request: CertificateRequest,
-  next: () => State,
+  next: (answer: CertificateAnswer) => State,
 ): State {
   const identity = client.config.identity(request);
   const scheme = identity && chooseScheme(TLS_1_3, identity.publicKey, request.schemeIds);
-  if (scheme) return proveIdentity(client, secrets, identity, scheme, next);
+  const answer = answerOf(request, identity);
+  if (scheme) return proveIdentity(client, secrets, identity, scheme, () => next(answer));
   client.channel.send('certificate', writeCertificates([], TLS_1_3));
-  return next();
+  return next(answer);
 }
 
-function finish(client: Client, { secrets, terms }: Negotiated, server: Peer, traffic: TrafficSecrets): State {
+function finish(client: Client, { secrets, terms, answer }: Negotiated, server: Peer, traffic: TrafficSecrets): State {
   const { config, channel, transcript } = client;
   const { suite } = secrets;
   sendFinished(client, secrets);
   channel.writeWith(protection13(suite, traffic.client));
   const resumption = resumptionSecret(secrets, transcript.hash(suite.hash));
-  const agreement = { ...terms, version: TLS_1_3, suite, peer: server, sessionId: config.random(SESSION_ID_SIZE) };
+  const agreement = {
+    ...terms,
+    version: TLS_1_3,
+    suite,
+    peer: server,
+    answer,
+    sessionId: config.random(SESSION_ID_SIZE),
+  };
   const state = connected13(client, agreement, traffic, {
     new_session_ticket(body) {
       keepTicket(config, agreement, resumption, body);

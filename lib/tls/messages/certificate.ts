@@ -24,6 +24,8 @@ const MISPLACED: readonly ExtensionName[] = [
 ];
 
 export interface CertificateRequest {
+  /** What the rest was read from. */
+  readonly body: Uint8Array;
   /** The kinds of key that the server takes. TLS 1.3 has no such list, and reads as both. */
   readonly types: Uint8Array;
   /** None before TLS 1.2. */
@@ -60,13 +62,19 @@ export function readCertificateRequest(body: Uint8Array, version: number): Certi
   return parse(body, 'certificate_request', (reader) => {
     if (version < TLS_1_3) {
       const types = reader.vector(1, 1);
-      return { types, schemeIds: version === TLS_1_2 ? reader.codes() : [], authorities: readAuthorities(reader) };
+      return {
+        body,
+        types,
+        schemeIds: version === TLS_1_2 ? reader.codes() : [],
+        authorities: readAuthorities(reader),
+      };
     }
     readEmptyContext(reader);
     const extensions = new Extensions(reader);
     const misplaced = MISPLACED.find((name) => extensions.has(name));
     if (misplaced) refuse('illegal_parameter', `The ${misplaced} extension is in the wrong message.`);
     return {
+      body,
       types: Uint8Array.of(RSA_SIGN, ECDSA_SIGN),
       schemeIds: extensions.require('signature_algorithms', (list) => list.codes()),
       authorities: extensions.read('certificate_authorities', readAuthorities) ?? [],

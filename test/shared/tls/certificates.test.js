@@ -1,31 +1,13 @@
-import { Buffer } from 'buffer';
 import { assert } from 'chai';
 import forge from 'crypto-anywhere/forge';
 import { IDENTITIES, ROOT } from '../../fixtures/tls.js';
 import * as build from '../../support/certificate-builder.js';
-import { bytes, hex } from '../../support/samples.js';
+import { hex } from '../../support/samples.js';
+import { AUTHORITY, hierarchy, HOST, named } from '../../support/tls-hierarchy.js';
 import { ALERTS, assertEchoes, assertRefused, connect, identity, TLS_1_2, VERSIONS } from '../../support/tls-pair.js';
 
 const { pki } = forge;
 const ERRORS = pki.certificateError;
-
-const named = (text) => build.name(build.commonName(text));
-const HOST = build.altNames(build.dns('example.test'));
-const AUTHORITY = build.basicConstraints(true);
-
-/** A server under an intermediate under a root, each with changes, and a client that trusts that root. */
-function hierarchy({ leaf, intermediate, root, copies = 1 } = {}) {
-  const issue = (subject, key, issuer, signer, extensions, changes) =>
-    build.toPem(
-      build.certificate({ subject: named(subject), key, issuer: named(issuer), signer, extensions, ...changes }),
-    );
-  const cert = [
-    issue('leaf', 3, 'intermediate', 2, [HOST], leaf),
-    ...Array(copies).fill(issue('intermediate', 2, 'root', 1, [AUTHORITY], intermediate)),
-  ];
-  const key = build.toPem(Buffer.concat([hex('302e020100300506032b657004220420'), bytes(32, 3)]), 'PRIVATE KEY');
-  return { client: { caStore: [issue('root', 1, 'root', 1, [AUTHORITY], root)] }, server: identity({ cert, key }) };
-}
 
 const PAST = build.time('210101000000Z');
 const extensions = (...list) => ({ extensions: list });
@@ -153,8 +135,9 @@ describe('the verify callback', () => {
   }
 
   it('may close the connection', () => {
-    const { client } = connect({ client: { verify: (connection) => (connection.close(), true) } });
-    assert.deepEqual(client.log, ['closed']);
+    const verify = (connection) => (connection.log.push('verify'), connection.close(), true);
+    const { client } = connect({ server: hierarchy().server, client: { verify } });
+    assert.deepEqual(client.log, ['verify', 'closed']);
   });
 
   it("gets forge's objects for any type of key", () => {
@@ -241,6 +224,26 @@ describe('trust and identity options', () => {
       });
     });
   }
+
+  it('may be tightened for one host, in getCertificate', () => {
+    const tightened = (changes) => ({
+      getCertificate: (connection) => (Object.assign(connection, changes), IDENTITIES.ed25519.cert),
+    });
+    for (const version of Object.values(VERSIONS)) {
+      const pair = connect({ both: { version }, server: tightened({ verifyClient: true }) });
+      assertRefused(pair, 'server', version === TLS_1_2 ? 'handshake_failure' : 'certificate_required');
+    }
+    const server = tightened({ verifyClient: true, verifyOptions: { validityCheckDate: new Date(0) } });
+    assertRefused(connect({ server, client: identity('ed25519') }), 'server', 'certificate_expired');
+  });
+
+  it('do not let input pile up without end while getSignature is at work', () => {
+    const pair = connect({ server: { getSignature() {} } });
+    pair.server.process(new Uint8Array(2 ** 20));
+    assert.isTrue(pair.server.handshaking);
+    pair.server.process(new Uint8Array(1));
+    assertRefused(pair, 'server', 'unexpected_message', /signature/);
+  });
 
   it('wait for a getSignature written for forge, in TLS 1.2', () => {
     let finish;

@@ -8,11 +8,13 @@ import { hex } from '../../support/samples.js';
 import {
   ALERTS,
   assertEchoes,
+  assertRefused,
   connect,
   createPair,
   endpoint,
   identity,
   join,
+  record,
   TLS_1_0,
   TLS_1_1,
   TLS_1_2,
@@ -102,6 +104,15 @@ for (const [title, version] of Object.entries(VERSIONS)) {
       });
       assert.deepEqual([client.alpnProtocol, server.alpnProtocol], ['h2', 'h2']);
       assert.include(connect({ both, client: offering('h2') }).client, { isConnected: true, alpnProtocol: null });
+    });
+
+    it('has one heartbeat in flight, and then sends the latest', () => {
+      const payloads = [];
+      const pair = connect({ both: { version, heartbeatReceived: (_, payload) => payloads.push(payload.getBytes()) } });
+      for (let i = 0; i < 40; i++) pair.client.prepareHeartbeatRequest(`${i}`);
+      assert.lengthOf(pair.client.outbox, 1);
+      assertEchoes(pair);
+      assert.deepEqual(payloads, ['0', '39']);
     });
 
     it('answers heartbeats, but not one that claims more than it holds', () => {
@@ -232,6 +243,17 @@ describe('a connection', () => {
     assert.throws(pair.run, 'thrown');
     pair.server.dataReady = dataReady;
     assertEchoes(pair);
+  });
+
+  it('reports its end even if the transport throws on the last alert', () => {
+    const tlsDataReady = () => assert.fail('the socket is gone');
+    const [damaged, closing] = [connect(), connect()];
+    damaged.server.tlsDataReady = closing.server.tlsDataReady = tlsDataReady;
+    assert.throws(() => damaged.server.process(record(23, new Uint8Array(30))), 'gone');
+    assertRefused(damaged, 'server', 'bad_record_mac');
+    closing.client.close();
+    assert.throws(closing.run, 'gone');
+    assert.deepEqual(closing.server.log, ['connected', 'closed']);
   });
 
   it('reports misuse without closing', () => {

@@ -235,6 +235,7 @@ const BY_CLIENT = [
     V12,
     serverHello(extension(RENEGOTIATION, '01ff')),
   ],
+  ['TLS 1.2: no secure renegotiation', 'handshake_failure', /lacks secure/, V12, serverHello(extension(RENEGOTIATION))],
   [
     'TLS 1.2: no ServerKeyExchange',
     'unexpected_message',
@@ -562,6 +563,15 @@ describe('a TLS handshake', () => {
       hello.set(0x3a3a, hex('00'));
     };
     assert.isTrue(connect(clientHello(grease)).server.isConnected);
+  });
+
+  it('takes a hello of TLS 1.2 that echoes the groups, or with an old version named, lacks secure renegotiation', () => {
+    for (const settings of [
+      { ...V12, ...serverHello(extension(GROUPS, '0002001d')) },
+      { both: OLD, ...serverHello(extension(RENEGOTIATION)) },
+    ]) {
+      assert.deepEqual(connect(settings).client.log, ['connected']);
+    }
   });
 
   it('skips early data, up to a limit', () => {

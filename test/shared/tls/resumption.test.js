@@ -1,5 +1,7 @@
 import { assert } from 'chai';
 import forge from 'crypto-anywhere/forge';
+import { time } from '../../support/certificate-builder.js';
+import { hierarchy } from '../../support/tls-hierarchy.js';
 import {
   assertEchoes,
   assertRefused,
@@ -34,6 +36,16 @@ function withCaches(version, makeCache = createSessionCache) {
       ...rest,
     });
   return Object.assign(reconnect, caches);
+}
+
+function at(date, work) {
+  const { now } = Date;
+  Date.now = () => Date.parse(date);
+  try {
+    return work();
+  } finally {
+    Date.now = now;
+  }
 }
 
 function isResumed(pair) {
@@ -101,9 +113,59 @@ for (const [title, version] of Object.entries(VERSIONS)) {
       const server = { verifyClient: true };
       reconnect();
       assert.isFalse(isResumed(reconnect({ server, client: identity('p256') })));
-      const resumed = reconnect({ server });
+      const resumed = reconnect({ server, client: identity('p256') });
       assert.isTrue(isResumed(resumed));
       assert.equal(resumed.server.peerCertificate.subject.getField('CN').value, 'p256');
+    });
+
+    it('does not let one client act under the certificate of another', () => {
+      const reconnect = withCaches(version, ownCache);
+      const seenAs = (client) => {
+        const pair = reconnect({ client, server: { verifyClient: 'optional' } });
+        return [isResumed(pair), pair.server.peerCertificate?.subject.getField('CN').value];
+      };
+      const [first, second, nobody] = [identity('p256'), identity('ed25519'), {}];
+      assert.deepEqual([first, first, first, second, nobody, nobody, first].map(seenAs), [
+        [false, 'p256'],
+        [true, 'p256'],
+        [true, 'p256'],
+        [false, 'ed25519'],
+        [false, undefined],
+        [true, undefined],
+        [false, 'p256'],
+      ]);
+    });
+
+    it("names the client's certificate in its session only if the server knows it", () => {
+      const reconnect = withCaches(version);
+      const client = identity('ed25519');
+      const shown = (server) => reconnect({ client, server }).client.session.clientCertificate !== null;
+      assert.deepEqual([{ verifyClient: true }, { verifyClient: true }, {}].map(shown), [true, true, false]);
+    });
+
+    it("gives way to a full handshake once the session's certificate has expired", () => {
+      const reconnect = withCaches(version);
+      const [old, renewed] = [hierarchy({ leaf: { notAfter: time('300101120000Z') } }), hierarchy()];
+      const resumesAt = (hour, parties) => at(`2030-01-01T${hour}:00Z`, () => isResumed(reconnect(parties)));
+      assert.deepEqual(
+        [resumesAt('10', old), resumesAt('11', renewed), resumesAt('13', renewed), resumesAt('14', renewed)],
+        [false, true, false, true],
+      );
+    });
+
+    it('works with an expired certificate that verify forgives', () => {
+      const reconnect = withCaches(version);
+      const { server } = hierarchy({ leaf: { notAfter: time('210101000000Z') } });
+      const parties = { server, client: { verify: () => true } };
+      assert.deepEqual([reconnect(parties), reconnect(parties)].map(isResumed), [false, true]);
+    });
+
+    it('ends with a fatal alert in the handshake that resumes it', () => {
+      const reconnect = withCaches(version, ownCache);
+      const { id } = reconnect().server.session;
+      const faults = { client: { finished: (body) => void (body[0] ^= 1) } };
+      assertRefused(reconnect({ faults }), 'server', 'decrypt_error');
+      assert.isNull(reconnect.server.getSession(id));
     });
 
     it('ends with a fatal alert', () => {
@@ -138,6 +200,16 @@ describe('resumption', () => {
     assert.isTrue(isResumed(reconnect()));
     reconnect.client.setSession(id, entry);
     assert.isFalse(isResumed(reconnect({ sessionId: id })));
+  });
+
+  it('reports a cache that throws, once', () => {
+    const broken = () => assert.fail('no storage');
+    const unreadable = connect({ client: { sessionCache: { getSession: broken, setSession: broken } } });
+    assertRefused(unreadable, 'client', 'internal_error', /no storage/);
+
+    const { server } = connect({ both: { sessionCache: { ...ownCache(), removeSession: broken } } });
+    assert.throws(() => server.process(record(23, new Uint8Array(30))), 'no storage');
+    assertRefused({ server }, 'server', 'bad_record_mac');
   });
 
   it('is not offered without the extended master secret', () => {
