@@ -2,16 +2,18 @@
 import assert from 'node:assert/strict';
 import { inspect } from 'node:util';
 import crypto from 'crypto-anywhere';
+import legacy from 'crypto-anywhere/legacy';
 import { unlessRefused } from './oracle.js';
 
 const MESSAGE = Buffer.from('message');
+const FORGED = Buffer.from('3006020101020102', 'hex');
 
 function operate(key, type) {
   const hash = /^(rsa|dsa|ec$)/.test(type ?? 'ec') ? 'sha256' : null;
   const isPrivate = key.type === 'private';
   // Signing with SLH-DSA takes up to seconds.
   const signature = isPrivate && !type?.startsWith('slh') && unlessRefused(() => crypto.sign(hash, MESSAGE, key));
-  const forged = hash && !type?.startsWith('rsa') ? Buffer.from('3006020101020102', 'hex') : Buffer.alloc(64, 1);
+  const forged = hash && !type?.startsWith('rsa') ? FORGED : Buffer.alloc(64, 1);
   unlessRefused(() => crypto.verify(hash, MESSAGE, key, signature || forged));
   const sealed = unlessRefused(() => crypto.publicEncrypt(key, MESSAGE));
   const { ciphertext } = unlessRefused(() => crypto.encapsulate(key)) ?? {};
@@ -21,6 +23,15 @@ function operate(key, type) {
   unlessRefused(() => crypto.diffieHellman({ privateKey: key, publicKey: crypto.createPublicKey(key) }));
 }
 
+/** The legacy entry takes keys only as PEM, and has signature code of its own. */
+function operateOnLegacy(key) {
+  const type = key.type === 'private' ? 'pkcs8' : 'spki';
+  const pem = unlessRefused(() => key.export({ format: 'pem', type })) ?? '';
+  const signature = key.type === 'private' && unlessRefused(() => legacy.createSign('sha1').sign(pem));
+  unlessRefused(() => legacy.createVerify('sha1').verify(pem, signature || FORGED));
+  unlessRefused(() => legacy.privateDecrypt(pem, legacy.publicEncrypt(pem, MESSAGE)));
+}
+
 export function useKey(key, random) {
   assert(key.equals(key));
   inspect(key.asymmetricKeyDetails);
@@ -28,6 +39,7 @@ export function useKey(key, random) {
   for (const type of types) unlessRefused(() => key.export({ format: 'der', type }));
   for (const format of ['jwk', `raw-${key.type}`]) unlessRefused(() => key.export({ format }));
   if (random.oneIn(3)) operate(key, key.asymmetricKeyType);
+  else if (random.oneIn(4)) operateOnLegacy(key);
 }
 
 const { prototype } = crypto.X509Certificate;

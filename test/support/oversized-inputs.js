@@ -2,6 +2,7 @@
 // then by place. It is run under a capped heap.
 import crypto from 'crypto-anywhere';
 import forge from 'crypto-anywhere/forge';
+import legacy from 'crypto-anywhere/legacy';
 import { keys } from 'crypto-anywhere/libp2p';
 import { IDENTITIES } from '../fixtures/tls.js';
 import { certificate, oid } from './certificate-builder.js';
@@ -76,6 +77,7 @@ const ours = (place) => !place.startsWith('forge pki');
 const atPkcs12Places = (file) => ({
   'main: parsePKCS12': () => crypto.parsePKCS12(file),
   'main: createCredentials, pfx': () => crypto.createCredentials({ pfx: file }),
+  'legacy: createCredentials, pfx': () => legacy.createCredentials({ pfx: file }),
 });
 const inBag = (type, der) => atPkcs12Places(pfx([safe(bag(type, der))], classicMac(crypto, [])));
 
@@ -129,6 +131,7 @@ const TRIALS = {
     ...atPkcs12Places(sequence(hugeBytes)),
     ...atProtobufPlaces(hugeBytes),
     'main: verifySpkac': () => crypto.Certificate.verifySpkac(hugeBytes),
+    'legacy: verifySpkac': () => legacy.Certificate().verifySpkac(hugeBytes),
   },
   'a string of 50 MiB': atPemPlaces((kind, place) => !wantsBundle(kind, place) && hugeText),
   'a certificate of over 1 MiB': atPemPlaces(
@@ -172,6 +175,8 @@ const TRIALS = {
     ),
     'main: X509Certificate': () => new crypto.X509Certificate(rsaCertificate).publicKey,
     'main: createCredentials, cert': () => crypto.createCredentials({ cert: labelled('certificate', rsaCertificate) }),
+    'legacy: createCredentials, cert': () =>
+      legacy.createCredentials({ cert: labelled('certificate', rsaCertificate) }),
     'forge pki: certificateFromPem': () => forge.pki.certificateFromPem(labelled('certificate', rsaCertificate)),
     ...inBag(1, rsaPkcs8),
     ...atProtobufPlaces(rsaPublic, rsaPrivate),
@@ -180,6 +185,10 @@ const TRIALS = {
   'a DSA modulus of 10,007 bits': {
     ...atPemPlaces((kind, place) => ours(place) && kind === 'public' && labelled(kind, dsaPublic)),
     ...fromPeers(certificate({ keyInfo: dsaPublic })),
+  },
+  'a DH prime of 10,007 bits': {
+    'legacy: createDiffieHellman': () => legacy.createDiffieHellman(Buffer.alloc(1251, 0x7f)).generateKeys(),
+    'legacy: createDiffieHellman, by size': () => legacy.createDiffieHellman(10_007),
   },
   'a TLS message of 16 MiB': { 'forge TLS: to a server': toServer(record(22, hex('01ffffff'))) },
   'a chain of 11': fromPeers(...Array(11).fill(fromPem(IDENTITIES.ed25519.cert))),

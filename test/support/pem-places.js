@@ -2,13 +2,16 @@
 import { Buffer } from 'buffer';
 import crypto from 'crypto-anywhere';
 import forge from 'crypto-anywhere/forge';
+import legacy from 'crypto-anywhere/legacy';
 import { keys } from 'crypto-anywhere/libp2p';
 import { CERTIFICATES, CRL, KEYS } from '../fixtures/certificates.js';
 import { IDENTITIES, ROOT } from '../fixtures/tls.js';
+import { attempt } from './outcome.js';
 import { connect, identity } from './tls-pair.js';
 
 const { pki } = forge;
 const MESSAGE = Buffer.from('message');
+const WEAK_DH = '-----BEGIN DH PARAMETERS-----\nMAYCARcCAQI=\n-----END DH PARAMETERS-----\n';
 export const PASSPHRASE = 'secret';
 
 const privateKey = crypto.createPrivateKey(KEYS.rsa1024);
@@ -102,6 +105,15 @@ export const PLACES = {
     decapsulate: place('private', (key) => crypto.decapsulate(key, ciphertext)),
     X509Certificate: place('certificate', (pem) => new crypto.X509Certificate(pem).fingerprint),
     ...nodePlaces(crypto),
+  },
+  legacy: {
+    ...nodePlaces(legacy),
+    // Parameters that cannot be read are passed over, so it is the refusal of these weak ones that shows them read.
+    'createCredentials, dhparam': place(
+      'any',
+      (dhparam) => attempt(() => legacy.createCredentials({ dhparam })).thrown?.message,
+      [WEAK_DH],
+    ),
   },
   libp2p: {
     import: place('private', async (pem) => (await keys.import(pem)).bytes),

@@ -1,5 +1,6 @@
 // The text of PEM files, as strings and as bytes, wherever it is read.
 import crypto from 'crypto-anywhere';
+import legacy from 'crypto-anywhere/legacy';
 import { keys } from 'crypto-anywhere/libp2p';
 import { CERTIFICATES, CRL } from '../../fixtures/certificates.js';
 import { PASSPHRASE as passphrase } from '../../fixtures/key-files.js';
@@ -17,11 +18,23 @@ const READERS = [
   (crl) => crypto.createCredentials({ crl }),
 ];
 
+const MESSAGE = Buffer.from('message');
+
+/** One of these is tried for each input, as they also use the key. */
+const OTHER_READERS = [
+  (key) => crypto.createCredentials({ key, passphrase }),
+  (key) => legacy.createCredentials({ key, passphrase }),
+  (cert) => legacy.createCredentials({ dhparam: cert, ca: cert, cert }),
+  (key) => legacy.createSign('sha1').sign({ key, passphrase }),
+  (key) => legacy.createVerify('sha1').verify(key, MESSAGE),
+  (key) => legacy.publicEncrypt({ key, passphrase }, MESSAGE),
+];
+
 export default async function tryPem(random) {
   const text = mutateText(random.pick(FILES), random, FILES);
   const input = random.oneIn(2) ? text : Buffer.from(text, random.pick(['utf8', 'latin1', 'utf16le']));
   // Without a hyphen, libp2p takes the text for its own format, whose key derivation is slow.
   if (text.includes('-') && random.oneIn(4)) await keys.import(input, passphrase).catch(requireDeliberate);
-  if (random.oneIn(4)) unlessRefused(() => crypto.createCredentials({ key: input, passphrase }));
+  unlessRefused(() => random.pick(OTHER_READERS)(input));
   return READERS.filter((read) => unlessRefused(() => read(input))).length > 0;
 }

@@ -2,6 +2,7 @@
 import assert from 'node:assert/strict';
 import nodeCrypto from 'node:crypto';
 import crypto from 'crypto-anywhere';
+import legacy from 'crypto-anywhere/legacy';
 import { CERTIFICATES, KEYS, PFX } from '../../fixtures/certificates.js';
 import { element, fromPem, integer, oid, sequence } from '../../support/certificate-builder.js';
 import { bag, certificateBag, classicMac, data, localKeyId, pbmac1 } from '../../support/pkcs12-builder.js';
@@ -55,7 +56,7 @@ function makeInput(random) {
 export default function tryPkcs12(random) {
   const file = makeInput(random);
   if (mayBeCostly(file)) return false;
-  if (random.oneIn(5)) unlessRefused(() => crypto.createCredentials({ pfx: file, passphrase }));
+  if (random.oneIn(5)) unlessRefused(() => random.pick([crypto, legacy]).createCredentials({ pfx: file, passphrase }));
   const result = unlessRefused(() => crypto.parsePKCS12(file, { passphrase }));
   if (!result) return false;
   const { privateKey, certificate, additionalCertificates } = result;
