@@ -6,11 +6,12 @@ import { pathToFileURL } from 'node:url';
 import { parseArgs } from 'node:util';
 import { fromRoot, listFiles, writeFile } from '../scripts/support/paths.js';
 import { openBrowser } from './support/browser.js';
-import { measureJob, measureProbe, measureScaling } from './support/measure.js';
-import { geometricMean, jobHeader, jobLine, meanLine, probeLine, scalingLine } from './support/report.js';
+import { measureJob, measureProbe, measureScaling, measureTrial } from './support/measure.js';
+import { geometricMean, jobHeader, jobLine, meanLine, probeLine, scalingLine, trialLines } from './support/report.js';
 
 const USAGE = `Usage: npm run bench -- [options] [FILTER...]
 Runs the rows whose "suite/name" holds a FILTER, in any letter case; without one, all rows.
+The rows of the suite "large" take minutes, and run only for a FILTER that starts with "large".
   --rounds N   timed rounds per row, of which the best counts (default 12)
   --slice MS   how long each library runs in a round (default 40)
   --cpu        count processor time in the jobs, for a busy machine (with --slice 300 or more)
@@ -36,17 +37,15 @@ function readOptions() {
 
 /** Prints the suite's chosen rows as they finish, and adds them to `result`. */
 async function runSuite(browser, file, options, result) {
-  const {
-    title,
-    makeInputs,
-    jobs = [],
-    probes = [],
-    scalings = [],
-  } = (await import(pathToFileURL(fromRoot(file)))).default;
+  const suite = (await import(pathToFileURL(fromRoot(file)))).default;
+  const { title, onRequest, makeInputs, jobs = [], probes = [], scalings = [], trials = [] } = suite;
+  const filters = options.filters.length ? options.filters : [''];
   const chosen = ({ name }) =>
-    !options.filters.length ||
-    options.filters.some((filter) => `${result.name}/${name}`.toLowerCase().includes(filter));
-  if (![...jobs, ...probes, ...scalings].some(chosen)) return;
+    filters.some(
+      (filter) =>
+        `${result.name}/${name}`.toLowerCase().includes(filter) && (!onRequest || filter.startsWith(result.name)),
+    );
+  if (![...jobs, ...probes, ...scalings, ...trials].some(chosen)) return;
   console.log(`\n${title}`);
   const openPage = await browser.serve(file);
 
@@ -70,9 +69,13 @@ async function runSuite(browser, file, options, result) {
     result.scalings.push(await measureScaling(openPage, scaling));
     console.log(scalingLine(result.scalings.at(-1)));
   }
+  for (const trial of trials.filter(chosen)) {
+    result.trials.push(await measureTrial(openPage, trial, browser.memoryGrowth));
+    console.log(trialLines(result.trials.at(-1)));
+  }
 }
 
-const rowsOf = ({ jobs, probes, scalings }) => [...jobs, ...probes, ...scalings];
+const rowsOf = ({ jobs, probes, scalings, trials }) => [...jobs, ...probes, ...scalings, ...trials];
 
 async function main(options) {
   await import('../scripts/build.js');
@@ -81,7 +84,7 @@ async function main(options) {
   console.log(`Chromium ${machine.chromium}, Node ${machine.node}, ${machine.cpu}`);
   const suites = [];
   for (const file of listFiles('bench/suites', '.js')) {
-    const result = { name: basename(file, '.js'), jobs: [], probes: [], scalings: [], errors: [] };
+    const result = { name: basename(file, '.js'), jobs: [], probes: [], scalings: [], trials: [], errors: [] };
     await runSuite(browser, file, options, result).catch((error) => {
       result.errors.push(error.message);
       console.log(`FAILED ${file}: ${error.message}`);

@@ -1,3 +1,5 @@
+import { longestPause } from '../support/pause.js';
+
 async function millisecondsOf(work) {
   const start = performance.now();
   await work();
@@ -10,16 +12,9 @@ const pauseProbe = (name, start) => ({
   limit: 50,
   async measure(importLibrary) {
     const crypto = await importLibrary();
-    let [longest, last] = [0, performance.now()];
-    const tick = () => {
-      const now = performance.now();
-      [longest, last] = [Math.max(longest, now - last), now];
-    };
-    const timer = setInterval(tick, 1);
-    await new Promise((resolve, reject) => start(crypto, (error) => (error ? reject(error) : resolve())));
-    clearInterval(timer);
-    tick();
-    return longest;
+    return longestPause(
+      () => new Promise((resolve, reject) => start(crypto, (error) => (error ? reject(error) : resolve()))),
+    );
   },
 });
 

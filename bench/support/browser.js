@@ -4,6 +4,7 @@ import { createServer } from 'node:http';
 import { build } from 'esbuild';
 import { launchChromium } from '../../scripts/support/chromium.js';
 import { root } from '../../scripts/support/paths.js';
+import { memoryGrowth } from './memory.js';
 
 /** Cross-origin isolation makes `performance.now()` exact to 5 µs. */
 const ISOLATION = { 'Cross-Origin-Opener-Policy': 'same-origin', 'Cross-Origin-Embedder-Policy': 'require-corp' };
@@ -64,6 +65,7 @@ export async function openBrowser() {
 
   return {
     version: browser.version(),
+    memoryGrowth: (work) => memoryGrowth(browser, work),
     /** Gives a function that opens a page with this suite in it. */
     async serve(file) {
       const entry = `import suite from './${file}';

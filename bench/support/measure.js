@@ -119,3 +119,17 @@ export async function measureScaling(openPage, { name, sizes }) {
     await page.close();
   }
 }
+
+/** One run in a fresh page, led from Node by the trial itself. */
+export async function measureTrial(openPage, { name, run }, memoryGrowth) {
+  const { call, close } = await openPage();
+  try {
+    await setTimeout(SETTLE_MILLISECONDS);
+    const page = { step: (...args) => call('step', ...args) };
+    return { name, figures: await run({ page, nodeCrypto, memoryGrowth }), errors: [] };
+  } catch (error) {
+    return { name, figures: [], errors: [describe(error)] };
+  } finally {
+    await close();
+  }
+}

@@ -7,7 +7,7 @@ async function fetchLibrary() {
   return () => import(url);
 }
 
-export function drive({ jobs, probes, scalings }) {
+export function drive({ jobs, probes, scalings, steps }) {
   const contenders = new Map();
   const scaling = {};
   const named = (rows, name) => rows.find((row) => row.name === name);
@@ -25,6 +25,7 @@ export function drive({ jobs, probes, scalings }) {
     runScaling() {
       scaling.held = scaling.work();
     },
+    step: (name, ...args) => steps[name](...args),
     probe: async (name) => named(probes, name).measure(await fetchLibrary()),
   };
 }

@@ -48,3 +48,12 @@ export function scalingLine({ name, seconds = [], bytes = [], timeRatio, memoryR
   const costs = growth(seconds, 1000, 'ms', timeRatio) + growth(bytes, 0.001, 'kB', memoryRatio);
   return withErrors(name.padEnd(NAME_WIDTH) + costs, errors);
 }
+
+function figureLine({ name, value, unit, least, most }) {
+  const target = (least && `at least ${least}`) || (most && `at most ${most}`);
+  const verdict = target ? `target ${target}${value < least || value > most ? ', MISSED' : ''}` : '';
+  return `  ${name.padEnd(NAME_WIDTH + 9)}${figure(value).padStart(8)} ${unit.padEnd(6)}${verdict}`.trimEnd();
+}
+
+export const trialLines = ({ name, figures, errors }) =>
+  withErrors([name, ...figures.map(figureLine)].join('\n'), errors);
