@@ -10,8 +10,8 @@ import {
   openCipher,
 } from './cipher-engine.js';
 import { readOptions } from './options.js';
-import { ignore, Run } from './run.js';
-import type { Source } from './source.js';
+import { Run } from './run.js';
+import { ignore, type Source } from './source.js';
 
 export type CipherArguments<Name, Options> = [
   algorithm: Name,

@@ -3,7 +3,7 @@ import { nextTurn } from '../primitives/task.js';
 
 const STEP_MILLISECONDS = 8;
 const MIN_STEP = 256;
-export const MAX_STEP = 1 << 20;
+const MAX_STEP = 1 << 18;
 const MAX_GROWTH = 4;
 
 /** Shared by all calls, so that many of them at once hold the page no longer than one. */

@@ -10,7 +10,7 @@ import { decrypt, encrypt, startCipher } from '../primitives/cipher/start.js';
 import type { CipherScheme, CipherSpec, Direction } from '../primitives/cipher/types.js';
 import { platformSubtle } from '../primitives/task.js';
 import { type Engine, NOTHING } from './engine.js';
-import { Scratch } from './scratch.js';
+import { Scratch } from './memory.js';
 
 const BLOCK = 16;
 
@@ -47,15 +47,15 @@ class Messages {
 
   async anywhere(direction: Direction, iv: Uint8Array, data: Uint8Array): Promise<Uint8Array> {
     if (data.length < MIN_PLATFORM_LENGTH) return this.here(direction, iv, data);
+    return this.#there(direction, iv, data).catch(() => this.here(direction, iv, data)); // Chromium has no AES-192.
+  }
+
+  async #there(direction: Direction, iv: Uint8Array, data: Uint8Array): Promise<Uint8Array> {
+    const subtle = platformSubtle()!;
     const name = `AES-${this.#scheme.mode.toUpperCase()}`;
     const parameters = name === 'AES-CTR' ? { name, counter: iv, length: 32 } : { name, iv };
-    try {
-      const subtle = platformSubtle()!;
-      this.#platformKey ??= subtle.importKey('raw', this.#key as BufferSource, name, false, [direction]);
-      return new Uint8Array(await subtle[direction](parameters, await this.#platformKey, data as BufferSource));
-    } catch {
-      return this.here(direction, iv, data); // Chromium has no AES-192.
-    }
+    this.#platformKey ??= subtle.importKey('raw', this.#key as BufferSource, name, false, [direction]);
+    return new Uint8Array(await subtle[direction](parameters, await this.#platformKey, data as BufferSource));
   }
 
   destroy(): void {
@@ -64,9 +64,9 @@ class Messages {
   }
 }
 
-function ctrEngine({ spec, key }: CipherRequest, firstCounter: Uint8Array): Engine {
+function ctrEngine({ spec, key, iv }: CipherRequest): Engine {
   const messages = new Messages(ctr(spec.block!), key);
-  const first = bytesToBigInt(firstCounter);
+  const first = bytesToBigInt(iv);
   let position = 0;
   const counterNow = (): bigint => BigInt.asUintN(128, first + BigInt(Math.floor(position / BLOCK)));
   return {
@@ -77,21 +77,42 @@ function ctrEngine({ spec, key }: CipherRequest, firstCounter: Uint8Array): Engi
       const start = counterNow();
       position += piece.length;
       // OpenSSL carries through all 128 bits. Platforms differ once a counter wraps, so they are never shown that.
-      const carries = start >> 32n !== counterNow() >> 32n;
-      const output = await messages[carries ? 'here' : 'anywhere']('encrypt', bigIntToBytes(start, BLOCK), data);
-      return output.subarray(skipped);
+      const where = start >> 32n === counterNow() >> 32n ? 'anywhere' : 'here';
+      return (await messages[where]('encrypt', bigIntToBytes(start, BLOCK), data)).subarray(skipped);
     },
     final: () => (messages.destroy(), NOTHING),
   };
 }
 
-/** WebCrypto always pads. So a block of padding is dropped from what it encrypts, and added to what it decrypts. */
+/** WebCrypto pads every message, so the padding of a piece has to be undone, or supplied. */
 function cbcEngine({ spec, direction, key, iv, padding }: CipherRequest): Engine {
   const messages = new Messages(cbc(spec.block!), key);
   const encrypting = direction === 'encrypt';
-  const lastBlock = (blocks: Uint8Array): Uint8Array => copy(blocks.subarray(-BLOCK));
   let chain = copy(iv);
   let held: Uint8Array = NOTHING;
+
+  /** The last block is done here, and takes the place of the padding. */
+  async function encryptBlocks(data: Uint8Array, length: number): Promise<Uint8Array> {
+    const last = length - BLOCK;
+    const output = await messages.anywhere(direction, chain, data.subarray(0, last));
+    chain = messages.here(
+      direction,
+      last ? output.subarray(last - BLOCK, last) : chain,
+      data.subarray(last, length),
+      false,
+    );
+    output.set(chain, last);
+    return output;
+  }
+
+  /** Adds a block that decrypts to padding, for which `data` has room. */
+  function decryptBlocks(data: Uint8Array, length: number): Promise<Uint8Array> {
+    const start = chain;
+    chain = data.slice(length - BLOCK, length);
+    data.set(messages.here('encrypt', chain, NOTHING), length);
+    return messages.anywhere(direction, start, data.subarray(0, length + BLOCK));
+  }
+
   return {
     async update(piece) {
       const length = held.length + piece.length;
@@ -101,15 +122,7 @@ function cbcEngine({ spec, direction, key, iv, padding }: CipherRequest): Engine
       wipe(held);
       held = data.slice(ready, length);
       if (!ready) return NOTHING;
-      const start = chain;
-      if (encrypting) {
-        const output = (await messages.anywhere(direction, start, data.subarray(0, ready))).subarray(0, ready);
-        chain = lastBlock(output);
-        return output;
-      }
-      chain = lastBlock(data.subarray(0, ready));
-      data.set(messages.here('encrypt', chain, NOTHING), ready);
-      return messages.anywhere(direction, start, data.subarray(0, ready + BLOCK));
+      return (encrypting ? encryptBlocks : decryptBlocks)(data, ready);
     },
     final() {
       try {
@@ -125,7 +138,7 @@ function cbcEngine({ spec, direction, key, iv, padding }: CipherRequest): Engine
 /** With an iv of 12 bytes, GCM's text is CTR from the counter 2 (NIST SP 800-38D §7.1). The tag stays our work. */
 function gcmEngine(request: CipherRequest): Engine {
   const { spec, direction, key, iv, aad, tag, tagLength } = request;
-  const text = ctrEngine(request, concat(iv, Uint8Array.of(0, 0, 0, 2)));
+  const text = ctrEngine({ ...request, iv: concat(iv, Uint8Array.of(0, 0, 0, 2)) });
   const core = startCipher(spec, direction, key, iv, { tagLength }) as EncryptThenMac;
   if (aad) core.updateAad(aad);
   if (tag) core.tag = copy(tag);
@@ -146,7 +159,7 @@ function gcmEngine(request: CipherRequest): Engine {
 export function platformEngine(request: CipherRequest): Engine | undefined {
   const { spec, iv } = request;
   if (!platformSubtle() || !/^(id-)?aes-?\d+-(ctr|cbc|gcm)$/.test(spec.name)) return undefined;
-  if (spec.mode === 'ctr') return ctrEngine(request, iv);
+  if (spec.mode === 'ctr') return ctrEngine(request);
   if (spec.mode === 'cbc') return cbcEngine(request);
   return iv.length === 12 ? gcmEngine(request) : undefined;
 }

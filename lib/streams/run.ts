@@ -1,11 +1,9 @@
 import { adoptAsBuffer, type Buffer } from '../node/support/buffer.js';
 import { discard, type Engine, NOTHING } from './engine.js';
+import { noteOutput, Scratch } from './memory.js';
 import { type StreamOptions, watchAbort } from './options.js';
 import { breathe, Pace } from './pace.js';
-import { Scratch } from './scratch.js';
-import { bufferLost, openSource, type Reader, requireChunk } from './source.js';
-
-export const ignore = (): void => {};
+import { bufferLost, ignore, openSource, type Reader, requireChunk } from './source.js';
 
 /** One source on its way through one engine. It moves only when asked for output, and reads one chunk ahead. */
 export class Run {
@@ -88,6 +86,7 @@ export class Run {
       const output = await this.#pace.time(piece.length, () => (this.#ended ? NOTHING : this.#engine.update(piece)));
       this.#loaded += piece.length;
       this.#report();
+      noteOutput(output.length);
       if (output.length) return adoptAsBuffer(output);
     }
   }

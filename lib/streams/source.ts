@@ -15,7 +15,9 @@ export interface Reader {
   release?(): void;
 }
 
-const BLOB_SLICE = 1 << 20;
+export const ignore = (): void => {};
+
+const READ_SIZE = 1 << 20;
 
 /** Bytes up to this size are copied by the call. A copy of more would hold the page, and double the memory. */
 const MAX_SNAPSHOT = 8 << 20;
@@ -51,21 +53,70 @@ function bytesReader(source: Uint8Array): Reader {
   };
 }
 
-/** By slices: unlike `blob.stream()`, they read no further than asked in any browser, and fail with the real cause. */
-function blobReader(blob: Blob): Reader {
-  let at = 0;
+const controlsOf = (reader: ReadableStreamDefaultReader | ReadableStreamBYOBReader): Omit<Reader, 'read'> => ({
+  cancel: (reason) => reader.cancel(reason),
+  release: () => reader.releaseLock(),
+});
+
+/** Reads a byte stream into one buffer, again and again, which leaves no garbage. Undefined for other streams. */
+function byteStreamReader(stream: ReadableStream): Reader | undefined {
+  let reader: ReadableStreamBYOBReader;
+  try {
+    reader = stream.getReader({ mode: 'byob' });
+  } catch {
+    return undefined;
+  }
+  let buffer = new ArrayBuffer(READ_SIZE);
+  let closed = false;
+  // A source that closes without answering its `byobRequest` would leave the last read waiting for ever.
+  reader.closed.then(() => ((closed = true), reader.releaseLock())).catch(ignore);
   return {
-    total: blob.size,
-    read: async () =>
-      at < blob.size ? { value: await blob.slice(at, (at += BLOB_SLICE)).arrayBuffer() } : { done: true },
+    ...controlsOf(reader),
+    async read() {
+      try {
+        const result = await reader.read(new Uint8Array(buffer));
+        if (!result.done) ({ buffer } = result.value);
+        return result;
+      } catch (error) {
+        if (closed) return { done: true };
+        throw error;
+      }
+    },
   };
 }
 
 /** Through a reader, as Safari's streams are not async iterables. */
 function streamReader(stream: ReadableStream): Reader {
   if (stream.locked) throw unreadable('it is locked to another reader');
+  const ofBytes = byteStreamReader(stream);
+  if (ofBytes) return ofBytes;
   const reader = stream.getReader();
-  return { read: () => reader.read(), cancel: (reason) => reader.cancel(reason), release: () => reader.releaseLock() };
+  return { ...controlsOf(reader), read: () => reader.read() };
+}
+
+/** By slices, unless the Blob is large and has a byte stream. */
+function blobReader(blob: Blob): Reader {
+  const total = blob.size;
+  const stream = total > READ_SIZE ? blob.stream?.() : undefined;
+  const streamed = stream && byteStreamReader(stream);
+  if (!streamed) stream?.cancel().catch(ignore);
+  let at = 0;
+  const slice = (): Promise<ArrayBuffer> => blob.slice(at, at + READ_SIZE).arrayBuffer();
+  return {
+    ...streamed,
+    total,
+    async read() {
+      if (at >= total) return { done: true };
+      // Where a file has changed or gone, Chromium's stream says "network error", and a slice gives the real cause.
+      const value = streamed
+        ? (await streamed.read().catch((error) => slice().then(() => Promise.reject(error)))).value
+        : await slice();
+      const length = (value as Bytes | undefined)?.byteLength;
+      if (!length) throw unreadable('it is shorter than its size says');
+      at += length;
+      return { value };
+    },
+  };
 }
 
 function iterableReader(iterable: AsyncIterable<unknown> & { destroy?(): void }): Reader {

@@ -11,6 +11,7 @@ import {
   type Engine,
   wholeMessageEngine,
 } from './engine.js';
+import { noteOutput } from './memory.js';
 import { readOptions, type StreamOptions, watchAbort } from './options.js';
 import { breathe, Pace } from './pace.js';
 import { bufferLost, type Bytes, requireChunk } from './source.js';
@@ -43,6 +44,7 @@ export function toTransformStream(object: CryptoObject, options?: StreamOptions)
   let unwatch: () => void;
 
   function give(controller: TransformStreamDefaultController<Buffer>, output: Uint8Array): void {
+    noteOutput(output.length);
     if (output.length) controller.enqueue(adoptAsBuffer(output));
   }
 

@@ -37,6 +37,20 @@ const SOURCES = {
   'a ReadableStream': streamOf,
   'a ReadableStream that is not iterable, as in Safari': (chunks) =>
     Object.defineProperty(streamOf(chunks), Symbol.asyncIterator, { value: undefined }),
+  'the stream of a Blob': (chunks) => new Blob(chunks).stream(),
+  'a byte stream that closes without answering its request': (chunks) => {
+    const left = chunks.filter((chunk) => chunk.length).map((chunk) => new Uint8Array(chunk));
+    const pull = (controller) => (left.length ? controller.enqueue(left.shift()) : controller.close());
+    return new ReadableStream({ type: 'bytes', pull });
+  },
+  'a byte stream that is closed with chunks in its queue': (chunks) =>
+    new ReadableStream({
+      type: 'bytes',
+      start(controller) {
+        for (const chunk of chunks) if (chunk.length) controller.enqueue(new Uint8Array(chunk));
+        controller.close();
+      },
+    }),
   'an async iterable': iterableOf,
   'ArrayBuffers as chunks': (chunks) => iterableOf(chunks.map((chunk) => new Uint8Array(chunk).buffer)),
   'a Buffer': (chunks) => Buffer.concat(chunks),
@@ -65,9 +79,22 @@ describe('streams: sources', () => {
     });
   }
 
-  it('reads a Blob of several slices, and a Response with no body', async () => {
+  it('reads a large Blob, also where it has no byte stream', async () => {
     const parts = Array(35).fill(DATA);
-    assertSame(await hashStream('sha256', new Blob(parts)), sha256(Buffer.concat(parts)));
+    const digest = sha256(Buffer.concat(parts));
+    for (const change of [{}, { stream: undefined }, { stream: () => streamOf([]) }]) {
+      assertSame(await hashStream('sha256', Object.assign(new Blob(parts), change)), digest);
+    }
+  });
+
+  it('refuses a Blob that ends early', async () => {
+    for (const size of [DATA.length + 1, 2 << 20]) {
+      const blob = Object.defineProperty(new Blob([DATA]), 'size', { value: size });
+      assert.include((await failureOf(hashStream('sha256', blob))).message, 'shorter than its size');
+    }
+  });
+
+  it('reads a Response with no body as empty', async () => {
     assertSame(await hashStream('sha256', new Response(null, { status: 204 })), sha256(''));
   });
 
@@ -183,7 +210,8 @@ describe('streams: sources', () => {
         }
         const { stream } = watchedStream(CHUNKS, (controller) => controller.error(cause));
         const blob = Object.assign(new Blob([DATA]), { slice: () => ({ arrayBuffer: () => Promise.reject(cause) }) });
-        for (const source of [failing(), stream, blob]) assert.equal(await failureOf(call(source)), cause);
+        const ofBytes = new ReadableStream({ type: 'bytes', pull: (controller) => controller.error(cause) });
+        for (const source of [failing(), stream, ofBytes, blob]) assert.equal(await failureOf(call(source)), cause);
       });
 
       it('of a chunk that is not bytes', async () => {
