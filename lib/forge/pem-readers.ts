@@ -76,8 +76,11 @@ function createCaStore(certificates: readonly (Certificate | Pem)[] = []): nodeF
   return store;
 }
 
-/** node-forge's typings leave it out. */
-const { pemToDer } = pki as unknown as { pemToDer(text: string): nodeForge.util.ByteStringBuffer };
+/** The first block, whatever its label. */
+function pemToDer(input: Pem): nodeForge.util.ByteStringBuffer {
+  // node-forge's typings leave it out.
+  return (pki as unknown as { pemToDer: typeof pemToDer }).pemToDer(cleanBlocks(input));
+}
 
 export const PKI_READERS = {
   certificateFromPem,
@@ -90,7 +93,7 @@ export const PKI_READERS = {
     /^(RSA |ENCRYPTED )?PRIVATE KEY$/,
     'a private key',
   ),
-  pemToDer: reading(pemToDer, /./, 'PEM', ANY_SIZE),
+  pemToDer,
   createCaStore,
 };
 
@@ -99,11 +102,13 @@ export const messageFromPem = reading(pkcs7.messageFromPem, /^PKCS7$/, 'a PKCS#7
 const hasOtherHeaders = ({ body = '' }: PemBlock): boolean => /(?<!Proc-Type|DEK-Info):/.test(body);
 
 /** Every block. node-forge knows headers and labels that we do not, so a file with any of those is left to it. */
-export function decode(input: Pem): nodeForge.pem.ObjectPEM[] {
+function cleanBlocks(input: Pem): string {
   const source = pemSource(input);
   const text = textOf(source);
   const blocks = findPemBlocks(source, ANY_SIZE);
   const isPlain = blocks.length >= text.split('-----BEGIN ').length - 1 && !blocks.some(hasOtherHeaders);
   const clean = isPlain && unlessFault(() => blocks.map((block) => cleanFile(block, ANY_SIZE)).join(''));
-  return pem.decode(clean || text);
+  return clean || text;
 }
+
+export const decode = (input: Pem): nodeForge.pem.ObjectPEM[] => pem.decode(cleanBlocks(input));

@@ -1,8 +1,10 @@
 // createCredentials and Credentials. No connection can be made from the result: it tells whether the material is sound.
 import { openSequence, type DerFault } from '../formats/der-reader.js';
+import { unlessDamaged } from '../formats/limits.js';
 import { decodePem, findPemBlocks } from '../formats/pem.js';
 import { readPfx } from '../formats/pkcs12/pfx.js';
 import { CredentialContext, type CredentialStep } from '../node/certificates/credentials.js';
+import { withKeyErrors } from '../node/keys/errors.js';
 import { stringToBytes } from '../node/support/encoding.js';
 import { wipe } from '../primitives/bytes.js';
 import { CURVES } from '../primitives/ec/table.js';
@@ -37,6 +39,11 @@ function toError(fault: Fault, step: CredentialStep): Error {
   if (step === 'crl') return plainError('Failed to parse CRL', fault);
   if (step !== 'pfx') return keyError(fault);
   return plainError(PFX_REASONS[(fault as DerFault).flaw ?? fault.kind] ?? fault.message, fault);
+}
+
+function readDhPrime(pem: Uint8Array): bigint | undefined {
+  const block = findPemBlocks(pem).find(({ label }) => label === 'DH PARAMETERS');
+  return block && openSequence(decodePem(block).der, 'ber').integer();
 }
 
 function requireType(isRight: boolean, refusal: string = 'Bad parameter'): void {
@@ -117,10 +124,7 @@ export class OldCredentialContext extends CredentialContext {
   /** Parameters that cannot be read are passed over, but weak ones are refused. */
   setDHParam(...args: unknown[]): void {
     withPem(args, (pem) => {
-      const prime = unlessFault(() => {
-        const block = findPemBlocks(pem).find(({ label }) => label === 'DH PARAMETERS');
-        return block && openSequence(decodePem(block).der, 'ber').integer();
-      });
+      const prime = withKeyErrors(() => unlessDamaged(() => readDhPrime(pem)));
       if (prime !== undefined && bitLength(prime) < 1024) throw new Error('DH parameter is less than 1024 bits');
     });
   }

@@ -20,7 +20,7 @@ const REFUSALS = {
   '512 MiB for scrypt': 'scrypt named in a file exceeds the limit of 268,435,456 bytes',
   'an RSA modulus of 16,391 bits': 'An RSA modulus exceeds the limit of 16,384 bits',
   'a DSA modulus of 10,007 bits': 'A DH or DSA modulus exceeds the limit of 10,000 bits',
-  'a DH prime of 10,007 bits': 'has 10000 bits at most',
+  'a DH prime of over 10,000 bits': 'has 10000 bits at most',
   'a TLS message of 16 MiB': 'over the limit of 262144',
   'a chain of 11': 'over the limit of 10',
 };

@@ -132,6 +132,7 @@ const TRIALS = {
     ...atProtobufPlaces(hugeBytes),
     'main: verifySpkac': () => crypto.Certificate.verifySpkac(hugeBytes),
     'legacy: verifySpkac': () => legacy.Certificate().verifySpkac(hugeBytes),
+    'legacy: createCredentials, dhparam': () => legacy.createCredentials({ dhparam: hugeBytes }),
   },
   'a string of 50 MiB': atPemPlaces((kind, place) => !wantsBundle(kind, place) && hugeText),
   'a certificate of over 1 MiB': atPemPlaces(
@@ -186,7 +187,10 @@ const TRIALS = {
     ...atPemPlaces((kind, place) => ours(place) && kind === 'public' && labelled(kind, dsaPublic)),
     ...fromPeers(certificate({ keyInfo: dsaPublic })),
   },
-  'a DH prime of 10,007 bits': {
+  'a DH prime of over 10,000 bits': {
+    'main: createDiffieHellman': () => crypto.createDiffieHellman(Buffer.alloc(MIB, 0x7f)),
+    'main: createDiffieHellman, by size': () => crypto.createDiffieHellman(10_001),
+    'main: generateKeyPairSync': () => crypto.generateKeyPairSync('dh', { primeLength: 10_001 }),
     'legacy: createDiffieHellman': () => legacy.createDiffieHellman(Buffer.alloc(1251, 0x7f)).generateKeys(),
     'legacy: createDiffieHellman, by size': () => legacy.createDiffieHellman(10_007),
   },

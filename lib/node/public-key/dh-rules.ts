@@ -91,7 +91,11 @@ export const MODERN_DH_RULES: DhRules = {
   checkParameters(p, g) {
     const bits = bitLength(p);
     if (g < 2n || (g >= p && bits >= MIN_DH_BITS)) throw refusal('dh-bad-generator');
-    if (bits > MAX_CHECKED_BITS) throw operationFailed('Checking DH parameters failed');
+    if (bits <= MAX_CHECKED_BITS) return;
+    translating(
+      (cause) => operationFailed('Checking DH parameters failed', cause),
+      () => checkDhSize(bits),
+    );
   },
   formFlags(p, g) {
     const bits = bitLength(p);

@@ -28,6 +28,21 @@ describe('the rest of forge', () => {
     assert.hasAllKeys(nodeForge.tls.CipherSuites, ['TLS_RSA_WITH_AES_128_CBC_SHA', 'TLS_RSA_WITH_AES_256_CBC_SHA']);
   });
 
+  it('reads PEM with headers and labels that only node-forge knows as it does', () => {
+    const encode = (type, headers) => nodeForge.pem.encode({ type, body: 'body', ...headers });
+    const procType = { version: '4', type: 'ENCRYPTED' };
+    const dekInfo = { algorithm: 'DES-CBC', parameters: '0011223344556677' };
+    for (const text of [
+      encode('RSA-PSS KEY') + IDENTITIES.rsa.cert,
+      encode('MESSAGE', { procType, dekInfo, headers: [{ name: 'Comment', values: ['mine'] }] }),
+      encode('MESSAGE', { procType, contentDomain: 'RFC822', dekInfo }),
+    ]) {
+      assert.deepEqual(forge.pem.decode(text), nodeForge.pem.decode(text));
+    }
+    assert.equal(pki.pemToDer(encode('RSA-PSS KEY') + IDENTITIES.rsa.cert).getBytes(), 'body');
+    assert.throws(() => nodeForge.pki.certificateFromPem(JSON.stringify(IDENTITIES.rsa.cert)));
+  });
+
   it('parses ASN.1 from our buffers', () => {
     const parsed = pki.certificateFromAsn1(asn1.fromDer(toOurs(pki.certificateToAsn1(certificate))));
     assert.equal(pki.certificateToPem(parsed), pki.certificateToPem(certificate));
