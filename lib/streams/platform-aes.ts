@@ -78,7 +78,9 @@ function ctrEngine({ spec, key, iv }: CipherRequest): Engine {
       position += piece.length;
       // OpenSSL carries through all 128 bits. Platforms differ once a counter wraps, so they are never shown that.
       const where = start >> 32n === counterNow() >> 32n ? 'anywhere' : 'here';
-      return (await messages[where]('encrypt', bigIntToBytes(start, BLOCK), data)).subarray(skipped);
+      const output = await messages[where]('encrypt', bigIntToBytes(start, BLOCK), data);
+      // A copy, as what is skipped is bare keystream, which a view would lay open through `.buffer`.
+      return skipped ? output.slice(skipped) : output;
     },
     final: () => (messages.destroy(), NOTHING),
   };

@@ -140,7 +140,7 @@ function responseReader({ body, bodyUsed, headers, status, type }: Response): Re
   return { ...openSource(body), total: /^\d+$/.test(length) ? Number(length) : undefined };
 }
 
-/** Locks a stream, but reads nothing yet. */
+/** Locks a stream, but takes no chunk yet. */
 export function openSource(source: unknown): Reader {
   if (isBytes(source)) return bytesReader(viewBytes(source));
   const has = (key: PropertyKey): boolean => key in Object(source);

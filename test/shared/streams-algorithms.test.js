@@ -237,7 +237,7 @@ describe('streams: algorithms', () => {
 
     it('gives Buffers that are not empty and show no other memory', async () => {
       for (const name of NAMES) {
-        const source = iterableOf(cut(LONG, [3, 0, 100_000]));
+        const source = iterableOf(cut(LONG, [3, 0, 5, 20, 100_000]));
         for (const chunk of await chunksOf(encryptStream(...argumentsFor(crypto, name).slice(0, 3), source).readable)) {
           assert.isTrue(Buffer.isBuffer(chunk) && chunk.length > 0);
           assert.equal(chunk.buffer.byteLength, chunk.length, name);
