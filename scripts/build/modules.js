@@ -20,7 +20,15 @@ async function absentKernels() {
 export async function buildModules() {
   const sources = listFiles('lib', '.ts').filter((file) => !/\/assembly\/|\.d\.ts$/.test(file));
   rmSync(fromRoot('dist/esm'), { recursive: true, force: true });
-  await build({ absWorkingDir: root, entryPoints: sources, outbase: 'lib', outdir: 'dist/esm', target: 'es2022' });
+  await build({
+    absWorkingDir: root,
+    entryPoints: sources,
+    outbase: 'lib',
+    outdir: 'dist/esm',
+    target: 'es2022',
+    // `npm run coverage` reports on the sources.
+    sourcemap: Boolean(process.env.NODE_V8_COVERAGE),
+  });
   writeFile(fromRoot('dist/esm/kernels/absent.js'), await absentKernels());
   for (const entry of ENTRIES) {
     writeFile(fromRoot(`dist/require/${entry.name}.cjs`), requireStub(entry, `../esm/${entry.module}.js`));
