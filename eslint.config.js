@@ -2,23 +2,44 @@ import js from '@eslint/js';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
-const ENTRIES = ['legacy', 'streams', 'libp2p', 'forge', 'roots', 'bundlers'];
-
-/** Imports point one way: each layer lists the folders above or beside it, which it may not import. */
-const FORBIDDEN_FOLDERS = {
-  kernels: ['primitives', 'formats', 'node', 'tls', ...ENTRIES],
-  primitives: ['formats', 'node', 'tls', ...ENTRIES],
-  formats: ['node', 'tls', ...ENTRIES],
-  tls: ['node', ...ENTRIES],
-  node: ['tls', ...ENTRIES],
+/** Imports point one way: each folder of lib/ lists the others that it may import. */
+const BELOW_NODE = ['formats', 'primitives', 'kernels'];
+const LAYERS = {
+  kernels: [],
+  primitives: ['kernels'],
+  formats: ['primitives', 'kernels'],
+  tls: BELOW_NODE,
+  node: BELOW_NODE,
+  legacy: ['node', ...BELOW_NODE],
+  streams: ['node', ...BELOW_NODE],
+  libp2p: ['node', ...BELOW_NODE],
+  forge: ['node', 'tls', ...BELOW_NODE],
+  roots: [],
+  bundlers: [],
 };
 
 const nodeCrypto = { regex: '^(node:)?crypto$', message: 'lib/ never leans on the module that it replaces.' };
+const nodeModules = { regex: '^node:', message: 'Only the bundler plugins run on Node alone.' };
 const kernelFiles = { regex: '/kernels/', allowTypeImports: true, message: "Use '#kernels', which no-wasm can swap." };
-const nodeTypes = { regex: '^(buffer|readable-stream)', message: 'Buffers and streams stay in node/ and above.' };
+const nodeTypes = { regex: '^(buffer|readable-stream)', message: 'Buffers and streams come from node/support.' };
+const nodeForge = { regex: '^node-forge', message: 'node-forge stays out of every other entry.' };
 const restrict = (...patterns) => ({
   '@typescript-eslint/no-restricted-imports': ['error', { patterns: [nodeCrypto, kernelFiles, ...patterns] }],
 });
+
+function layerRules([layer, below]) {
+  const above = Object.keys(LAYERS).filter((folder) => folder !== layer && !below.includes(folder));
+  const message = 'Imports point one way; see docs/architecture.md.';
+  return {
+    files: [`lib/${layer}/**/*.ts`],
+    rules: restrict(
+      { regex: `^crypto-anywhere|^(\\.\\./)+((${above.join('|')})/|(index|buffer)\\.js$)`, message },
+      ...(layer === 'bundlers' ? [] : [nodeModules]),
+      ...(layer === 'node' ? [] : [nodeTypes]),
+      ...(layer === 'forge' ? [] : [nodeForge]),
+    ),
+  };
+}
 
 export default typescript.config(
   { ignores: ['dist', 'build', 'coverage', '.cache', 'lib/kernels/binaries'] },
@@ -33,20 +54,14 @@ export default typescript.config(
   {
     files: ['lib/**/*.ts'],
     rules: {
-      ...restrict(),
+      ...restrict(nodeModules, nodeForge),
       'no-eval': 'error',
       'no-new-func': 'error',
       'no-restricted-globals': ['error', 'process', 'global', 'Buffer', 'window'],
       '@typescript-eslint/explicit-module-boundary-types': 'error',
     },
   },
-  ...Object.entries(FORBIDDEN_FOLDERS).map(([layer, folders]) => ({
-    files: [`lib/${layer}/**/*.ts`],
-    rules: restrict(
-      { regex: `^(\\.\\./)+(${folders.join('|')})/`, message: 'Imports point one way; see docs/architecture.md.' },
-      ...(layer === 'node' ? [] : [nodeTypes]),
-    ),
-  })),
+  ...Object.entries(LAYERS).map(layerRules),
   // AssemblyScript's integer literals are exact to 64 bits.
   { files: ['lib/kernels/assembly/**'], rules: { 'no-loss-of-precision': 'off' } },
 );
