@@ -3,21 +3,16 @@ import { assert } from 'chai';
 import { readFileSync } from 'node:fs';
 import legacy from 'crypto-anywhere/legacy';
 import { INPUTS } from '../cases/node4/migration.js';
+import { fencedBlocks, runSample } from '../support/manual.js';
 
 const read = (path) => readFileSync(new URL(path, import.meta.url), 'utf8');
 const PAGE = read('../../docs/migration.md');
 const RECORDED = JSON.parse(read('../recordings/node4/migration.json'));
 
-let loads = 0;
-
 /** A fresh copy of a program's `save`. `crypto` may name another module for its default import. */
 async function load(label, crypto) {
-  const source = new RegExp(`\`\`\`js ${label}\n([^]*?)\`\`\``)
-    .exec(PAGE)[1]
-    .replace(/(?<=import crypto from ')[^']+/, (name) => crypto ?? name)
-    .replace(/(?<=from ')[^']+/g, (name) => import.meta.resolve(name));
-  const module = await import(`data:text/javascript,${encodeURIComponent(`${source}export { save }; // ${loads++}`)}`);
-  return module.save;
+  const { code } = fencedBlocks('docs/migration.md').find((block) => block.label === label);
+  return (await runSample(code.replace(/(?<=import crypto from ')[^']+/, (name) => crypto ?? name))).save;
 }
 
 function reportsOf(save) {
