@@ -8,11 +8,13 @@ const MAX_GROWTH = 4;
 
 /** Shared by all calls, so that many of them at once hold the page no longer than one. */
 let lastTurn = 0;
+/** Calls ask for their turns one after another. Asked for at once, all of them would come before the page's timers. */
+let latestTurn: Promise<void> | undefined;
 
 /** Lets the page run if that is due. Awaiting a source is not enough: one with a chunk ready answers in a microtask. */
 export async function breathe(): Promise<void> {
   if (Math.abs(Date.now() - lastTurn) < STEP_MILLISECONDS) return;
-  await nextTurn();
+  await (latestTurn = latestTurn?.then(nextTurn) ?? nextTurn());
   lastTurn = Date.now();
 }
 
