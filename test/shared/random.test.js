@@ -58,6 +58,13 @@ describe('randomness', () => {
     assert.notEqual(toHex(crypto.getRandomValues(new realm.Uint8Array(16))), '00'.repeat(16));
   });
 
+  it('does not take a source that has begun to fail for a bad key of the peer', async () => {
+    const ecdh = crypto.createECDH('brainpoolP256r1');
+    const peer = ecdh.generateKeys();
+    const { thrown } = await withPlatformCrypto(scripted([]), () => attempt(() => ecdh.computeSecret(peer)));
+    assert.match(thrown.message, /drew more than expected/);
+  });
+
   it('says so when the runtime has no source', () =>
     withPlatformCrypto(undefined, async () => {
       const calls = { randomBytes: [4], randomInt: [4], randomFill: [new Uint8Array(4)] };

@@ -1,6 +1,7 @@
 import { Field } from '@noble/curves/abstract/modular.js';
 import { weierstrass, type WeierstrassPoint } from '@noble/curves/abstract/weierstrass.js';
 import { bytesToBigInt } from '../number/bigint.js';
+import { randomBytes } from '../random.js';
 import { once } from '../registry.js';
 import type { Group } from './curve.js';
 import { BigIntGroup } from './group.js';
@@ -45,6 +46,8 @@ export class PrimeGroup extends BigIntGroup implements Group {
 
   multiply(scalar: Uint8Array, point?: Uint8Array): Uint8Array | undefined {
     const product = unlessRefused(() => (point ? this.#lift(point) : this.#base()()).multiply(bytesToBigInt(scalar)));
+    // noble blinds the scalar. A random source that fails must say so, and not pass for a bad point.
+    if (!product) randomBytes(1);
     return product && !product.is0() ? this.encode(product.toAffine()) : undefined;
   }
 
