@@ -35,6 +35,7 @@ export default async function tryPem(random) {
   const input = random.oneIn(2) ? text : Buffer.from(text, random.pick(['utf8', 'latin1', 'utf16le']));
   // Without a hyphen, libp2p takes the text for its own format, whose key derivation is slow.
   if (text.includes('-') && random.oneIn(4)) await keys.import(input, passphrase).catch(requireDeliberate);
-  unlessRefused(() => random.pick(OTHER_READERS)(input));
+  // As in Node 4, an empty string in the legacy entry's `{ key }` is a TypeError.
+  if (text) unlessRefused(() => random.pick(OTHER_READERS)(input));
   return READERS.filter((read) => unlessRefused(() => read(input))).length > 0;
 }
