@@ -1,16 +1,16 @@
+import { EMPTY } from '../primitives/bytes.js';
 import { acquire, isSmall, release } from './spare-memory.js';
 
 /** Bytes that were read stay, so that a reader can step back, until there are this many and room is needed. */
 const KEPT_AFTER_READING = 64 * 1024;
 const SMALLEST = 64;
-const NOTHING = /* @__PURE__ */ new Uint8Array(0);
 
 /** Whose memory a store uses: its own, a caller's until that is full, or a caller's for good. */
 export type Tenure = 'own' | 'borrowed' | 'fixed';
 
 /** The memory behind a ByteBuffer. Its contents are `memory[start..end]`, of which the first `read` were read. */
 export class ByteStore {
-  memory: Uint8Array = NOTHING;
+  memory: Uint8Array = EMPTY;
   start = 0;
   end = 0;
   read = 0;
@@ -54,7 +54,7 @@ export class ByteStore {
 
   clear(): void {
     this.start = this.end = this.read = 0;
-    if (this.tenure === 'own' && !isSmall(this.memory.length)) this.use(NOTHING);
+    if (this.tenure === 'own' && !isSmall(this.memory.length)) this.use(EMPTY);
   }
 
   /** Takes other memory, and copies nothing into it. */

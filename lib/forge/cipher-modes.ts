@@ -1,5 +1,5 @@
 // Starts one message in one of forge's modes. Padding is the caller's job.
-import { copy } from '../primitives/bytes.js';
+import { copy, EMPTY } from '../primitives/bytes.js';
 import { cbcDecrypt, cbcEncrypt } from '../primitives/cipher/modes/cbc.js';
 import { cfb } from '../primitives/cipher/modes/cfb.js';
 import { ctr32 } from '../primitives/cipher/modes/ctr.js';
@@ -41,14 +41,12 @@ export interface ModeCore {
   finish(): Uint8Array | undefined;
 }
 
-const NO_BYTES = new Uint8Array(0);
-
 function overCore(core: CipherCore): ModeCore {
   return {
     transform: (bytes) => bytes.set(core.update(bytes)),
     finish() {
       const given = core.tag && copy(core.tag);
-      return unlessFault(() => core.final()) && (given ?? core.tag ?? NO_BYTES);
+      return unlessFault(() => core.final()) && (given ?? core.tag ?? EMPTY);
     },
   };
 }
@@ -74,7 +72,7 @@ function startCbc(keyed: KeyedCipher, options: StartOptions): ModeCore {
     transform: (blocks) => loop(cipher, chain, blocks, blocks),
     finish() {
       cipher.destroy();
-      return NO_BYTES;
+      return EMPTY;
     },
   };
 }
@@ -106,7 +104,7 @@ function startGcm({ block, key, direction }: KeyedCipher, options: StartOptions)
 }
 
 export const MODES: Record<ModeName, (keyed: KeyedCipher, options: StartOptions) => ModeCore> = {
-  ECB: ({ block, key, direction }) => overCore(startCipher(ecb(block), direction, key, NO_BYTES, { padding: false })),
+  ECB: ({ block, key, direction }) => overCore(startCipher(ecb(block), direction, key, EMPTY, { padding: false })),
   CBC: startCbc,
   CFB: (keyed, options) => overCore(startCipher(cfb(keyed.block), keyed.direction, keyed.key, takeIv(keyed, options))),
   OFB: (keyed, options) => overCore(startCipher(ofb(keyed.block), keyed.direction, keyed.key, takeIv(keyed, options))),

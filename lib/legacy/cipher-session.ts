@@ -1,4 +1,5 @@
 import type { Session } from '../node/cipher/classes.js';
+import { plainError } from '../node/support/errors.js';
 import { translating } from '../node/support/faults.js';
 import { copy } from '../primitives/bytes.js';
 import { FULL_TAG } from '../primitives/cipher/modes/tag.js';
@@ -6,7 +7,7 @@ import { allowsIvLength, needsWholeMessage, startCipher } from '../primitives/ci
 import type { CipherCore, CipherSpec, Direction } from '../primitives/cipher/types.js';
 import type { Fault } from '../primitives/fault.js';
 import { note } from './migration/watch.js';
-import { BAD_DECRYPT, openssl, plainError, wouldAbort } from './support/errors.js';
+import { BAD_DECRYPT, openssl, wouldAbort } from './support/errors.js';
 
 const outOfOrder = (action: string, cause?: Fault): Error => plainError(`${action} in unsupported state`, cause);
 const noMoreData = (cause?: Fault): Error => outOfOrder('Trying to add data', cause);

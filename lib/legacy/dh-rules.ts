@@ -1,5 +1,6 @@
 // Diffie-Hellman as in OpenSSL 1.0: no least size of prime, keys as long as the prime, and no check of the secret.
 import { type DhRules, NOT_SUITABLE_GENERATOR } from '../node/public-key/dh-rules.js';
+import { plainError } from '../node/support/errors.js';
 import { translating } from '../node/support/faults.js';
 import { checkDhPublic, checkDhSize, MIN_DH_BITS } from '../primitives/dh/exchange.js';
 import type { Fault } from '../primitives/fault.js';
@@ -8,7 +9,7 @@ import { blindedPowTask } from '../primitives/number/modular.js';
 import { isSafePrime, randomPrime } from '../primitives/number/prime.js';
 import { runToEnd } from '../primitives/task.js';
 import { note } from './migration/watch.js';
-import { openssl, plainError } from './support/errors.js';
+import { openssl } from './support/errors.js';
 
 const UNABLE_TO_CHECK_GENERATOR = 4;
 const BITS_TOO_SMALL = '0307F076 BNRAND:bits too small';

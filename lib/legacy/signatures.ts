@@ -2,6 +2,7 @@
 import { privateKeyObject, publicKeyObject } from '../node/keys/asymmetric.js';
 import { defineSign, defineVerify } from '../node/public-key/signature-streams.js';
 import type { Buffer } from '../node/support/buffer.js';
+import { plainError } from '../node/support/errors.js';
 import { translating } from '../node/support/faults.js';
 import type { StreamCallback } from '../node/support/lazy-stream.js';
 import { Fault } from '../primitives/fault.js';
@@ -9,7 +10,7 @@ import { maySign, NODE_4_HASHES } from './algorithms/hashes.js';
 import { requireHash, UNKNOWN_DIGEST } from './digests.js';
 import { keyError, pemBytes, readPrivateKey, readPublicKey, unpackKey } from './keys.js';
 import { NODE_4 } from './support/dialect.js';
-import { faultError, openssl, plainError, requireName } from './support/errors.js';
+import { faultError, openssl, requireName } from './support/errors.js';
 import { exposeClass, type Unchecked } from './support/expose.js';
 import { type SharedStream, streamOptions, withOldStream } from './support/streams.js';
 import { dataBytes, decodeString, encodedResult, requireBuffer } from './support/text.js';

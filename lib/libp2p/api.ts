@@ -1,6 +1,5 @@
 // The entry's values. The key functions stand at the top level, as in libp2p-crypto 0.7, and under `keys`, as since 0.9.
-import type { Crypto } from '../primitives/platform-types.js';
-import { platformCrypto } from '../primitives/task.js';
+import { type Crypto, platformCrypto } from '../primitives/platform.js';
 import * as keyMembers from './keys/index.js';
 
 export { aes } from './aes.js';

@@ -1,5 +1,5 @@
 // The default export, which is also what `require()` gives. A bundle that uses only named imports leaves it out.
-import { platformCrypto, platformSubtle } from '../primitives/task.js';
+import { platformCrypto, platformSubtle } from '../primitives/platform.js';
 import * as api from './api/index.js';
 import { getFips, setFips } from './platform/openssl.js';
 import { MODERN } from './support/dialect.js';

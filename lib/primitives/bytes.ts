@@ -1,3 +1,6 @@
+/** For inner use. What a caller receives is always a fresh array. */
+export const EMPTY = /* @__PURE__ */ new Uint8Array(0);
+
 /** Always a fresh array, also for a single part. */
 export function concat(...parts: readonly Uint8Array[]): Uint8Array {
   return concatAll(parts);

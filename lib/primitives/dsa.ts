@@ -8,7 +8,7 @@ import { blindExponent, modInverseVarTime, modPow, modPowTask } from './number/m
 import { randomPrime } from './number/prime.js';
 import type { Task } from './task.js';
 
-export const MAX_DSA_BITS = 10000;
+const MAX_DSA_BITS = 10000;
 const DIVISOR_BITS = [160, 224, 256];
 /** With sound parameters one try is enough; with others none may ever succeed. */
 const MAX_TRIES = 8;

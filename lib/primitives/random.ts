@@ -1,4 +1,5 @@
-import { platformCrypto, runToEnd, type Task } from './task.js';
+import { platformCrypto } from './platform.js';
+import { runToEnd, type Task } from './task.js';
 
 /** The most that `getRandomValues` fills in one call (Web Cryptography API §10.1.1). */
 const QUOTA = 65536;

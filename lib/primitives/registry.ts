@@ -1,3 +1,5 @@
+import { once } from './once.js';
+
 /** One algorithm in a table. */
 export interface Named {
   readonly name: string;
@@ -11,12 +13,6 @@ export interface Registry<Row> {
   find(name: string): Row | undefined;
   /** Every name and alias, sorted. */
   names(): string[];
-}
-
-/** `make` runs once, on the first call of the result. */
-export function once<Value>(make: () => Value): () => Value {
-  let value: Value | undefined;
-  return () => (value ??= make());
 }
 
 /** The rows and their index are built on first use. */

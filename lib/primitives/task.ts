@@ -1,5 +1,3 @@
-import type { Crypto, SubtleCrypto } from './platform-types.js';
-
 /**
  * Long work, written once for its synchronous and its callback form. It yields every few milliseconds at most, and
  * wipes its secrets in `finally`. Other calls may run between two steps, so no state may rest in shared kernel memory.
@@ -54,12 +52,4 @@ export function behindOtherTasks<Result>(start: () => Promise<Result>): Promise<
   return scheduler?.postTask?.(start, { priority: 'background' }) ?? start();
 }
 
-/** Looked up on each call, as some runtimes install it late. */
-export function platformCrypto(): Crypto | undefined {
-  return globalThis.crypto;
-}
-
-/** The platform's WebCrypto, which plain-http pages lack. */
-export function platformSubtle(): SubtleCrypto | undefined {
-  return platformCrypto()?.subtle;
-}
+export { platformSubtle } from './platform.js';

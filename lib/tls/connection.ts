@@ -1,5 +1,5 @@
 // One TLS connection, with no I/O: the caller gives it records, and takes its events after each call.
-import { copy, equal } from '../primitives/bytes.js';
+import { copy, EMPTY, equal } from '../primitives/bytes.js';
 import { ALERT, ALERT_LEVEL, asRefusal, type Refusal, refuse } from './alert.js';
 import { Channel } from './channel.js';
 import { startClient } from './client/hello.js';
@@ -10,7 +10,7 @@ import { recordSize } from './record/layer.js';
 import type { Plaintext } from './record/protection.js';
 import { startServer } from './server/hello.js';
 import type { Agreement, Connected, Signing, State, Steps } from './state.js';
-import { EMPTY, parse, parseEmpty } from './wire.js';
+import { parse, parseEmpty } from './wire.js';
 
 export interface Failure {
   readonly level: number;

@@ -1,12 +1,12 @@
 // The key schedule of TLS 1.3 (RFC 8446 §7). Secret: every input and output but the transcript hashes.
-import { concat, fromLatin1, wipe } from '../primitives/bytes.js';
+import { concat, EMPTY, fromLatin1, wipe } from '../primitives/bytes.js';
 import { digest } from '../primitives/hash/digest.js';
 import type { HashSpec } from '../primitives/hash/types.js';
 import { hkdfExpand, hkdfExtract } from '../primitives/kdf/hkdf.js';
 import { hmac } from '../primitives/mac/hmac.js';
 import type { Role } from './protocol.js';
 import { BULK_CIPHERS, type Suite } from './suites.js';
-import { EMPTY, number, vector } from './wire.js';
+import { number, vector } from './wire.js';
 
 /** By the role that writes under each. */
 export type TrafficSecrets = Readonly<Record<Role, Uint8Array>>;

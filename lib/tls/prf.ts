@@ -17,7 +17,7 @@ export interface Parameters {
   readonly extendedMasterSecret: boolean;
 }
 
-export const MASTER_SECRET_SIZE = 48;
+const MASTER_SECRET_SIZE = 48;
 const VERIFY_DATA_SIZE = 12;
 
 /** The PRF of TLS 1.0 and 1.1 (RFC 2246 §5). The halves of a secret of odd length share a byte. */

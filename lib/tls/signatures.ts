@@ -1,6 +1,6 @@
 // Signatures in the handshake (RFC 8446 §4.2.3, RFC 5246 §4.7, RFC 8422 §5.10).
 import { signDigest, verifyDigest } from '../formats/signature/digest.js';
-import { concat } from '../primitives/bytes.js';
+import { concat, EMPTY } from '../primitives/bytes.js';
 import { P256, P384, P521 } from '../primitives/ec/common-curves.js';
 import type { Curve } from '../primitives/ec/curve.js';
 import { ED25519 } from '../primitives/ec/curve25519.js';
@@ -17,7 +17,7 @@ import { TLS_1_2, TLS_1_3 } from './protocol.js';
 import type { Peer, Signing, State } from './state.js';
 import type { Suite } from './suites.js';
 import type { TrustedChain } from './trust.js';
-import { EMPTY, number, parse, vector } from './wire.js';
+import { number, parse, vector } from './wire.js';
 
 export interface Scheme {
   /** None before TLS 1.2, where the key alone settles the scheme. */

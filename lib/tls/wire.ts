@@ -5,8 +5,6 @@ import { refuse } from './alert.js';
 /** The size of a number or of a vector's length, in bytes. */
 type Size = 1 | 2 | 3 | 4;
 
-export const EMPTY = /* @__PURE__ */ new Uint8Array(0);
-
 /** A cursor that cannot see past its element. What it gives are views, not copies. */
 export class Reader {
   readonly #bytes: Uint8Array;

@@ -14,7 +14,7 @@ export function identity(name) {
   return { getCertificate: () => cert, getPrivateKey: () => key };
 }
 
-export function splitRecords(bytes) {
+function splitRecords(bytes) {
   const records = [];
   for (let at = 0; at < bytes.length; at += records.at(-1).length) {
     records.push(Buffer.from(bytes.subarray(at, at + 5 + 256 * bytes[at + 3] + bytes[at + 4])));

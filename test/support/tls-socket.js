@@ -7,7 +7,7 @@ import { ROOT } from '../fixtures/tls.js';
 export const LOOPBACK = '127.0.0.1';
 
 /** A connection on `socket`. Its `ended` gives the session once it has closed, or fails with its error. */
-export function overSocket(socket, options) {
+function overSocket(socket, options) {
   let connection;
   const ended = new Promise((resolve, reject) => {
     connection = forge.tls.createConnection({

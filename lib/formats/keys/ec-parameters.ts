@@ -13,20 +13,14 @@ import { invalidKey } from './codec.js';
 
 export type CurveChoice = Pick<EcPublicKey, 'curve' | 'explicitCurve'>;
 
-/** How the EC codec reads and writes curves. */
-export interface CurveCodec {
-  read(parameters: DerCursor): CurveChoice;
-  write(choice: CurveChoice): Uint8Array;
-}
-
 const PRIME_FIELD = '1.2.840.10045.1.1';
 const BINARY_FIELD = '1.2.840.10045.1.2';
 const TRINOMIAL_BASIS = '1.2.840.10045.1.2.3.2';
 const PENTANOMIAL_BASIS = '1.2.840.10045.1.2.3.3';
 
-function readCurveName(parameters: DerCursor, find: (oid: string) => Curve | undefined): CurveChoice {
+function readCurveName(parameters: DerCursor): CurveChoice {
   const oid = parameters.oid();
-  const curve = find(oid);
+  const curve = CURVES.findByOid(oid);
   if (!curve) throw invalidKey(`The curve ${oid} is not supported`);
   return { curve };
 }
@@ -35,12 +29,6 @@ function writeCurveName({ curve }: CurveChoice): Uint8Array {
   if (!curve.oid) throw new Fault('unnamed-curve', `The curve ${curve.name} has no object identifier`);
   return derOid(curve.oid);
 }
-
-/** These curves only, and by name only. */
-export const namedCurves = (curves: readonly Curve[]): CurveCodec => ({
-  read: (parameters) => readCurveName(parameters, (oid) => curves.find((row) => row.oid === oid)),
-  write: writeCurveName,
-});
 
 function readField(cursor: DerCursor): Field {
   const { oid, parameters } = cursor.algorithm();
@@ -91,12 +79,13 @@ function writeDomain(curve: Curve, seed: Uint8Array | undefined): Uint8Array {
 }
 
 /** Every named curve, and explicit parameters. */
-export const ANY_CURVE: CurveCodec = {
-  read: (parameters) =>
-    parameters.peek() === OID ? readCurveName(parameters, CURVES.findByOid) : readDomain(parameters),
-  write: (choice) =>
-    choice.explicitCurve ? writeDomain(choice.curve, choice.explicitCurve.seed) : writeCurveName(choice),
-};
+export function readCurve(parameters: DerCursor): CurveChoice {
+  return parameters.peek() === OID ? readCurveName(parameters) : readDomain(parameters);
+}
+
+export function writeCurve(choice: CurveChoice): Uint8Array {
+  return choice.explicitCurve ? writeDomain(choice.curve, choice.explicitCurve.seed) : writeCurveName(choice);
+}
 
 /** A curve as a caller names it in a key's options: by NIST's name or by OpenSSL's. */
 export const findCurve = (name: string): Curve | undefined => CURVES.findByNist(name) ?? CURVES.find(name);

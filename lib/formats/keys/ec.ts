@@ -6,7 +6,7 @@ import type { EcPrivateKey, EcPublicKey } from '../../primitives/keys.js';
 import { explicit } from '../der-tags.js';
 import { derAlgorithm, derBits, derElement, derInteger, derOctets, derSequence } from '../der-writer.js';
 import { invalidKey, keyCursor, type KeyCodec } from './codec.js';
-import { ANY_CURVE, type CurveChoice, type CurveCodec } from './ec-parameters.js';
+import { type CurveChoice, readCurve, writeCurve } from './ec-parameters.js';
 
 const EC_PUBLIC_KEY = '1.2.840.10045.2.1';
 
@@ -29,36 +29,34 @@ const markSm2 = <Key extends EcPublicKey>(key: Key): Key => (key.curve.name === 
 const writePoint = (key: EcPublicKey): Uint8Array => encodePoint(key.curve, key.point, key.pointForm);
 
 /** As in OpenSSL, the curve named inside prevails over `outer`, and a point that is given is not recomputed. */
-function readSec1(der: Uint8Array, curves: CurveCodec, outer?: CurveChoice): EcPrivateKey {
+function readSec1(der: Uint8Array, outer?: CurveChoice): EcPrivateKey {
   const fields = keyCursor(der).enter();
   fields.integer();
   const [bytes, parameters, point] = [fields.octets(), fields.optional(explicit(0)), fields.optional(explicit(1))];
   fields.end();
-  const choice = parameters ? curves.read(parameters) : outer;
+  const choice = parameters ? readCurve(parameters) : outer;
   if (!choice) throw invalidKey('The EC key names no curve');
   if (!point) return markSm2({ ...ecPrivateKey(choice, bytes), omitsPoint: true });
   return markSm2({ ...ecPublicKey(choice, point.bits()), secret: readScalar(choice.curve, bytes) });
 }
 
-/** Without `curves`, the form inside PKCS#8, which leaves the curve out. */
-export function writeSec1(key: EcPrivateKey, curves?: CurveCodec): Uint8Array {
+/** The form inside PKCS#8 leaves the curve out. */
+export function writeSec1(key: EcPrivateKey, withCurve: boolean = true): Uint8Array {
   return derSequence(
     derInteger(1),
     derOctets(key.secret),
-    curves && derElement(explicit(0), curves.write(key)),
+    withCurve && derElement(explicit(0), writeCurve(key)),
     !key.omitsPoint && derElement(explicit(1), derBits(writePoint(key))),
   );
 }
 
-export const ecCodec = (curves: CurveCodec): KeyCodec<EcPublicKey, EcPrivateKey> => ({
+export const EC_CODEC: KeyCodec<EcPublicKey, EcPrivateKey> = {
   knows: (oid) => oid === EC_PUBLIC_KEY,
   holds: ({ type }) => type === 'ec',
-  readPublic: ({ parameters }, bytes) => markSm2(ecPublicKey(curves.read(parameters), bytes)),
-  readPrivate: ({ parameters }, bytes) => readSec1(bytes, curves, curves.read(parameters)),
-  writeAlgorithm: (key) => derAlgorithm(EC_PUBLIC_KEY, curves.write(key)),
+  readPublic: ({ parameters }, bytes) => markSm2(ecPublicKey(readCurve(parameters), bytes)),
+  readPrivate: ({ parameters }, bytes) => readSec1(bytes, readCurve(parameters)),
+  writeAlgorithm: (key) => derAlgorithm(EC_PUBLIC_KEY, writeCurve(key)),
   writePublic: writePoint,
-  writePrivate: (key) => writeSec1(key),
-  traditional: { labels: ['EC PRIVATE KEY', 'SM2 PRIVATE KEY'], read: (der) => readSec1(der, curves) },
-});
-
-export const EC_CODEC = /* @__PURE__ */ ecCodec(ANY_CURVE);
+  writePrivate: (key) => writeSec1(key, false),
+  traditional: { labels: ['EC PRIVATE KEY', 'SM2 PRIVATE KEY'], read: (der) => readSec1(der) },
+};

@@ -14,7 +14,7 @@ function findCodec(codecs: KeyCodecs, matches: (codec: KeyCodec) => boolean, nam
 
 const codecOfOid = (codecs: KeyCodecs, oid: string): KeyCodec => findCodec(codecs, (codec) => codec.knows(oid), oid);
 
-export const codecOfKey = (codecs: KeyCodecs, key: PublicKey): KeyCodec =>
+const codecOfKey = (codecs: KeyCodecs, key: PublicKey): KeyCodec =>
   findCodec(codecs, (codec) => codec.holds(key), key.type);
 
 /** Whatever is wrong inside a well-formed container is an 'invalid-key', so that callers can tell the two apart. */

@@ -4,12 +4,12 @@ import { DerCursor, malformed } from '../der-reader.js';
 import { BIT_STRING, BOOLEAN, explicit, implicit } from '../der-tags.js';
 import { type GeneralName, readGeneralName, readGeneralNames } from './general-name.js';
 
-export const SUBJECT_KEY_ID = '2.5.29.14';
+const SUBJECT_KEY_ID = '2.5.29.14';
 export const KEY_USAGE = '2.5.29.15';
 export const ALT_NAMES = '2.5.29.17';
 export const BASIC_CONSTRAINTS = '2.5.29.19';
 export const NAME_CONSTRAINTS = '2.5.29.30';
-export const AUTHORITY_KEY_ID = '2.5.29.35';
+const AUTHORITY_KEY_ID = '2.5.29.35';
 export const EXTENDED_KEY_USAGE = '2.5.29.37';
 
 /** Bits of `keyUsage`. */

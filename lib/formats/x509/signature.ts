@@ -5,7 +5,7 @@ import { HASHES } from '../../primitives/hash/table.js';
 import type { HashSpec } from '../../primitives/hash/types.js';
 import type { PublicKey } from '../../primitives/keys.js';
 import { OCTET_SCHEMES } from '../../primitives/octet/table.js';
-import { once } from '../../primitives/registry.js';
+import { once } from '../../primitives/once.js';
 import { isSm2 } from '../../primitives/sm2.js';
 import { openSequence } from '../der-reader.js';
 import { readPssParameters } from '../keys/pss.js';

@@ -1,10 +1,10 @@
 // Blowfish (Schneier, 1993). Secret bytes index tables, so the cache may leak them.
 import type { BlockCipher } from '../../primitives/cipher/block-cipher.js';
 import type { BlockAlgorithm } from '../../primitives/cipher/types.js';
+import { once } from '../../primitives/once.js';
 import { readWords, wordCipher } from '../../primitives/cipher/words.js';
 import { GUARD_BITS, pi } from '../../primitives/dh/groups.js';
 import { bigIntToBytes } from '../../primitives/number/bigint.js';
-import { once } from '../../primitives/registry.js';
 
 /** The state is the P-array, and then four S-boxes. */
 const SUBKEYS = 18;

@@ -1,9 +1,10 @@
 // CAST-128 (RFC 2144). Secret bytes index tables, so the cache may leak them.
 import type { BlockCipher } from '../../primitives/cipher/block-cipher.js';
 import type { BlockAlgorithm } from '../../primitives/cipher/types.js';
-import { readWord, readWords, rotateLeft, wordCipher } from '../../primitives/cipher/words.js';
+import { rotateLeft } from '../../primitives/number/rotate.js';
+import { once } from '../../primitives/once.js';
+import { readWord, readWords, wordCipher } from '../../primitives/cipher/words.js';
 import { fromHex } from '../../primitives/radix.js';
-import { once } from '../../primitives/registry.js';
 import { CAST5_BOXES } from './cast5-boxes.js';
 
 const boxes = /* @__PURE__ */ once(() => readWords(fromHex(CAST5_BOXES.replace(/\s/g, ''))));

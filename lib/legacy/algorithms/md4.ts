@@ -1,7 +1,8 @@
 // MD4 (RFC 1320). It is broken, and here for old data only.
 import { Chi, Maj } from '@noble/hashes/_md.js';
-import { createWordHash, rotateLeft, type WordHash } from '../../primitives/hash/merkle-damgard.js';
+import { createWordHash, type WordHash } from '../../primitives/hash/merkle-damgard.js';
 import type { HashSpec } from '../../primitives/hash/types.js';
+import { rotateLeft } from '../../primitives/number/rotate.js';
 
 const SHIFTS = [3, 7, 11, 19, 3, 5, 9, 13, 3, 9, 11, 15];
 const THIRD_ROUND_ORDER = [0, 8, 4, 12, 2, 10, 6, 14, 1, 9, 5, 13, 3, 11, 7, 15];

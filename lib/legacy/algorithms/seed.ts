@@ -2,8 +2,9 @@
 import type { BlockCipher } from '../../primitives/cipher/block-cipher.js';
 import { IDENTITY, inversionBox } from '../../primitives/cipher/s-box.js';
 import type { BlockAlgorithm } from '../../primitives/cipher/types.js';
-import { readWords, rotateLeft, wordCipher } from '../../primitives/cipher/words.js';
-import { once } from '../../primitives/registry.js';
+import { rotateLeft } from '../../primitives/number/rotate.js';
+import { once } from '../../primitives/once.js';
+import { readWords, wordCipher } from '../../primitives/cipher/words.js';
 
 /** The two S-boxes are affine maps of x^247 and x^251, which are in turn linear maps of 1 / x. */
 const BOX_MAPS = ['2ce04394d6dec05ba9', 'd02168dd25d51a3538'];

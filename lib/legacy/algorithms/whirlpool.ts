@@ -1,8 +1,8 @@
 // Whirlpool (Barreto and Rijmen, 2003; ISO/IEC 10118-3). Its input indexes tables, so the cache may leak it.
 import { createWordHash, type WordHash } from '../../primitives/hash/merkle-damgard.js';
 import type { HashSpec } from '../../primitives/hash/types.js';
+import { once } from '../../primitives/once.js';
 import { readWord } from '../../primitives/cipher/words.js';
-import { once } from '../../primitives/registry.js';
 
 /** The mini-boxes of which the S-box is built. */
 const E = [1, 11, 9, 12, 13, 6, 15, 3, 14, 8, 7, 4, 10, 2, 5, 0];

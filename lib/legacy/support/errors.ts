@@ -1,4 +1,5 @@
 // Node 4's errors. They have no code, and those of OpenSSL 1.0 name the function that failed.
+import { plainError } from '../../node/support/errors.js';
 import type { Fault } from '../../primitives/fault.js';
 
 /** By the first two digits of an error's number. */
@@ -14,9 +15,6 @@ const LIBRARIES: Record<string, string> = {
   '25': 'DSO support routines',
   '26': 'engine routines',
 };
-
-export const plainError = (message: string, cause?: unknown): Error =>
-  new Error(message, cause === undefined ? undefined : { cause });
 
 /** From a number, a function and a reason: '06065064 EVP_DecryptFinal_ex:bad decrypt'. */
 export const openssl = (summary: string, cause?: Fault): Error =>

@@ -14,7 +14,7 @@ export function knownEncoding(name: unknown): Encoding | undefined {
   return encoding === 'base64url' ? undefined : encoding;
 }
 
-export function requireKnown(name: unknown): Encoding {
+function requireKnown(name: unknown): Encoding {
   const lowered = `${name}`.toLowerCase();
   const encoding = knownEncoding(lowered);
   if (!encoding) throw new TypeError(`Unknown encoding: ${lowered}`);

@@ -9,7 +9,7 @@ import { sourceBytes } from '../../node/support/input.js';
 import { digest } from '../../primitives/hash/digest.js';
 import { SHA256 } from '../../primitives/hash/sha2.js';
 import type * as Records from '../../primitives/keys.js';
-import type { JsonWebKey } from '../../primitives/platform-types.js';
+import type { JsonWebKey } from '../../primitives/platform.js';
 import { MAX_RSA_BITS, modulusBits } from '../../primitives/rsa/core.js';
 import { generateRsaKeyInBackground, MIN_RSA_BITS } from '../../primitives/rsa/generate.js';
 import { decryptPkcs1, encryptPkcs1 } from '../../primitives/rsa/pkcs1-encryption.js';

@@ -1,5 +1,5 @@
-import type * as platform from '../../primitives/platform-types.js';
-import { platformCrypto, platformSubtle } from '../../primitives/task.js';
+import type * as platform from '../../primitives/platform.js';
+import { platformCrypto, platformSubtle } from '../../primitives/platform.js';
 
 export { constants } from '../platform/constants.js';
 export { getFips, type SecureHeapUsage, secureHeapUsed, setEngine, setFips } from '../platform/openssl.js';

@@ -1,6 +1,6 @@
 // Checks a `ciphers` option as Node 26 does: the language of openssl-ciphers(1), over the suites of its OpenSSL.
 import { Fault } from '../../primitives/fault.js';
-import { once } from '../../primitives/registry.js';
+import { once } from '../../primitives/once.js';
 
 // "#" is a key size, 128 or 256, and "$" is the hash that goes with it, SHA256 or SHA384.
 const CLASSIC = 'AES#-SHA AES#-SHA256 AES#-GCM-$ CAMELLIA#-SHA CAMELLIA#-SHA256';

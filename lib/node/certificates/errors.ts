@@ -1,11 +1,8 @@
 // Node 26's errors for certificates, PKCS#12 files and credentials. The Fault that says why becomes the `cause`.
 import type { Fault } from '../../primitives/fault.js';
 import { decoderError, openssl, publicKeyError } from '../keys/errors.js';
-import { codedError, type CodedError, opensslError } from '../support/errors.js';
+import { codedError, type CodedError, opensslError, operationFailed } from '../support/errors.js';
 import type { CredentialStep } from './credentials.js';
-
-export const operationFailed = (message: string, cause?: Fault): CodedError =>
-  codedError(Error, 'ERR_CRYPTO_OPERATION_FAILED', message, cause);
 
 export const unsupportedOperation = (message: string, cause?: Fault): CodedError =>
   codedError(Error, 'ERR_CRYPTO_UNSUPPORTED_OPERATION', message, cause);

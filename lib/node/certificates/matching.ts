@@ -5,9 +5,8 @@ import { namesOfType, UTF8_MAILBOX } from '../../formats/x509/general-name.js';
 import { hasIpAddress, parseIpAddress } from '../../formats/x509/ip-address.js';
 import { toLatin1 } from '../../primitives/bytes.js';
 import { stringToBytes } from '../support/encoding.js';
-import { codedError, type CodedError, invalidArgValue } from '../support/errors.js';
+import { codedError, type CodedError, invalidArgValue, operationFailed } from '../support/errors.js';
 import { requireBoolean, requireObject, requireString } from '../support/validate.js';
-import { operationFailed } from './errors.js';
 
 export interface X509CheckOptions {
   /** When the subject counts. By default, only if there is no alternative name of the kind sought. */

@@ -1,11 +1,11 @@
 // The options of createCredentials as Node 26's tls.createSecureContext takes them.
 import type { PfxAlgorithms } from '../../formats/pkcs12/pfx.js';
-import { codedError, invalidArgType, invalidArgValue, taggedError } from '../support/errors.js';
+import { codedError, invalidArgType, invalidArgValue, operationFailed, taggedError } from '../support/errors.js';
 import { type BinaryLike, dataBytes, VIEW_TYPES } from '../support/input.js';
 import { requireInt32, requireInteger, requireObject, requireString } from '../support/validate.js';
 import { checkCipherList } from './cipher-list.js';
 import type { CredentialContext, CredentialRules, Credentials } from './credentials.js';
-import { credentialError, operationFailed, unsupportedOperation } from './errors.js';
+import { credentialError, unsupportedOperation } from './errors.js';
 
 type Options = Record<string, unknown>;
 

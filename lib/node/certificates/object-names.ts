@@ -1,5 +1,5 @@
 // OpenSSL's names for the object identifiers that are met in names and in authority information access.
-import { once } from '../../primitives/registry.js';
+import { once } from '../../primitives/once.js';
 
 /** By arc and first number: the names of consecutive identifiers. */
 const RUNS: Record<string, Record<number, string>> = {

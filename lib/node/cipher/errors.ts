@@ -1,6 +1,6 @@
 import type { Fault } from '../../primitives/fault.js';
 import type { Encoding } from '../support/encoding.js';
-import { codedError, invalidArgValue, invalidState, opensslError, taggedError } from '../support/errors.js';
+import { codedError, invalidArgValue, invalidState, opensslError, plainError, taggedError } from '../support/errors.js';
 
 /** The errors of one version of Node. A `fault` says what the cipher itself refused: see `CipherFaultKind`. */
 export interface CipherErrors {
@@ -15,8 +15,6 @@ export interface CipherErrors {
   state(method: string, fault?: Fault): Error;
   encodingChanged(requested: unknown, kept: Encoding): Error;
 }
-
-const plainError = (message: string, cause?: Fault): Error => new Error(message, cause && { cause });
 
 const providerError = (name: string, id: string, cause?: Fault): Error =>
   opensslError(`ERR_OSSL_${name}`, id, 'Provider routines', name.toLowerCase().replace(/_/g, ' '), cause);

@@ -1,6 +1,6 @@
 // The public types of ciphers, under the names that @types/node gives them.
 import type { CipherOptions as SchemeOptions, ModeName } from '../../primitives/cipher/types.js';
-import type { CryptoKey } from '../../primitives/platform-types.js';
+import type { CryptoKey } from '../../primitives/platform.js';
 import type { KeyLike } from '../keys/types.js';
 import type { Buffer } from '../support/buffer.js';
 import type { EncodingName } from '../support/encoding.js';

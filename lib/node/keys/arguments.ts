@@ -8,7 +8,7 @@ import { CIPHERS } from '../../primitives/cipher/table.js';
 import { Fault } from '../../primitives/fault.js';
 import { HASHES } from '../../primitives/hash/table.js';
 import type { PrivateKey, PublicKey } from '../../primitives/keys.js';
-import { platformSubtle } from '../../primitives/task.js';
+import { platformSubtle } from '../../primitives/platform.js';
 import { invalidArgType } from '../support/errors.js';
 import { SOURCE_TYPES } from '../support/input.js';
 import { requireObject, requireString } from '../support/validate.js';

@@ -1,6 +1,6 @@
 // KeyObject.from. A CryptoKey tells its type and size at once, but its bytes only through a promise. So the KeyObject
 // describes the key, and throws where its bytes are needed.
-import type { CryptoKey } from '../../primitives/platform-types.js';
+import type { CryptoKey } from '../../primitives/platform.js';
 import { invalidArgType } from '../support/errors.js';
 import { PrivateKeyObject, PublicKeyObject } from './asymmetric.js';
 import { isCryptoKey, sealedHandle } from './handle.js';

@@ -2,7 +2,7 @@
 import { CURVES } from '../../primitives/ec/table.js';
 import type { PublicKey } from '../../primitives/keys.js';
 import { bitLength, bytesToBigInt } from '../../primitives/number/bigint.js';
-import type { CryptoKey } from '../../primitives/platform-types.js';
+import type { CryptoKey } from '../../primitives/platform.js';
 import type { AsymmetricKeyDetails, KeyType } from './types.js';
 
 /** Node has no name for SM2 keys, nor for the Diffie-Hellman keys of X9.42. */

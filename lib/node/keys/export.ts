@@ -1,6 +1,5 @@
 // Writes a key in the encoding that `export()` or `generateKeyPair()` was asked for.
 import { writeSec1 } from '../../formats/keys/ec.js';
-import { ANY_CURVE } from '../../formats/keys/ec-parameters.js';
 import { writePkcs8, writeSpki } from '../../formats/keys/info.js';
 import { writeJwk } from '../../formats/keys/jwk.js';
 import { encryptPkcs8 } from '../../formats/keys/key-file.js';
@@ -81,7 +80,7 @@ function writeDer(key: Keys.PublicKey, half: Half, type: string): Uint8Array {
   if (type === 'spki') return writeSpki(key, KEY_CODECS);
   if (type === 'pkcs8') return writePkcs8(key as Keys.PrivateKey, KEY_CODECS);
   if (keyTypeOf(key) !== (type === 'sec1' ? 'ec' : 'rsa')) throw new Error(`Failed to encode ${half} key`);
-  if (type === 'sec1') return writeSec1(key as Keys.EcPrivateKey, ANY_CURVE);
+  if (type === 'sec1') return writeSec1(key as Keys.EcPrivateKey);
   return (half === 'public' ? writePkcs1Public : writePkcs1Private)(key as Keys.RsaPrivateKey);
 }
 

@@ -1,6 +1,6 @@
 // What a KeyObject holds. This file imports no key code, so that a MAC or cipher can take a KeyObject at no cost.
 import type { PrivateKey, PublicKey } from '../../primitives/keys.js';
-import type { CryptoKey } from '../../primitives/platform-types.js';
+import type { CryptoKey } from '../../primitives/platform.js';
 import type { Encoding } from '../support/encoding.js';
 import { codedError, type CodedError, invalidArgType, taggedError } from '../support/errors.js';
 import { isArrayBuffer, sourceBytes } from '../support/input.js';

@@ -1,6 +1,6 @@
 import { equal } from '../../primitives/bytes.js';
 import { samePublicKey } from '../../primitives/keys.js';
-import type { CryptoKey, KeyUsage } from '../../primitives/platform-types.js';
+import type { CryptoKey, KeyUsage } from '../../primitives/platform.js';
 import type { Buffer } from '../support/buffer.js';
 import { codedError, invalidArgType, invalidArgValue, taggedError } from '../support/errors.js';
 import { handleOf, HANDLES, type KeyHandle, type KeyObjectType } from './handle.js';

@@ -35,8 +35,7 @@ export const SecretKeyObject = /* @__PURE__ */ named(
 );
 
 /** The object keeps `key`. */
-export const secretKeyObject = (key: Uint8Array): KeyObject =>
-  new SecretKeyObject({ type: 'secret', key }) as KeyObject;
+const secretKeyObject = (key: Uint8Array): KeyObject => new SecretKeyObject({ type: 'secret', key }) as KeyObject;
 
 export function createSecretKey(key: BinarySource, encoding?: string): KeyObject {
   if (typeof key === 'string') return secretKeyObject(sourceBytes(key, 'key', encoding));

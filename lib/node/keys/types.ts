@@ -1,6 +1,6 @@
 // The types of keys and key options, as callers see them.
 import type { PublicKey } from '../../primitives/keys.js';
-import type { JsonWebKey as PlatformJwk } from '../../primitives/platform-types.js';
+import type { JsonWebKey as PlatformJwk } from '../../primitives/platform.js';
 import type { Buffer } from '../support/buffer.js';
 import type { BinarySource } from '../support/input.js';
 import type { KeyObject } from './key-object.js';

@@ -7,10 +7,10 @@ import { type KeyReader, preparePrivateKey, preparePublicKey } from '../keys/arg
 import { keyTypeOf } from '../keys/details.js';
 import { handleOf } from '../keys/handle.js';
 import { adoptAsBuffer, type Buffer } from '../support/buffer.js';
-import { invalidArgValue, taggedError } from '../support/errors.js';
+import { invalidArgValue, operationFailed, taggedError } from '../support/errors.js';
 import { translating } from '../support/faults.js';
 import { type Callback, requireObject } from '../support/validate.js';
-import { operationFailed, toNodeError } from './errors.js';
+import { toNodeError } from './errors.js';
 import { checkOptionalCallback, keyFor, nowOrLater } from './job.js';
 import type { DiffieHellmanOptions } from './types.js';
 

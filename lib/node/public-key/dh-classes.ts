@@ -1,7 +1,7 @@
 // The classes DiffieHellman and DiffieHellmanGroup.
 import { groupOfPrime, MODP_GROUPS } from '../../primitives/dh/groups.js';
 import { bigIntToBytes, bytesToBigInt } from '../../primitives/number/bigint.js';
-import { once } from '../../primitives/registry.js';
+import { once } from '../../primitives/once.js';
 import type { Buffer } from '../support/buffer.js';
 import { callable, keepState, STATE, type Stateful } from '../support/callable.js';
 import { type Dialect, strictBytes, strictResult } from '../support/dialect.js';

@@ -13,9 +13,9 @@ import type { Fault } from '../../primitives/fault.js';
 import { bitLength } from '../../primitives/number/bigint.js';
 import { isPrime, isSafePrime } from '../../primitives/number/prime.js';
 import { runToEnd } from '../../primitives/task.js';
-import { codedError, invalidState } from '../support/errors.js';
+import { codedError, invalidState, operationFailed } from '../support/errors.js';
 import { translating } from '../support/faults.js';
-import { operationFailed, refusal, toNodeError } from './errors.js';
+import { refusal, toNodeError } from './errors.js';
 
 export interface Party {
   readonly p: bigint;

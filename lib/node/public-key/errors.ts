@@ -1,7 +1,7 @@
 // Node's errors for the refusals of signatures, RSA, key exchange and primes.
 import { Fault } from '../../primitives/fault.js';
 import { openssl } from '../keys/errors.js';
-import { codedError, type CodedError, opensslError, taggedError } from '../support/errors.js';
+import { type CodedError, opensslError, operationFailed, taggedError } from '../support/errors.js';
 
 const WRONG_KEY_TYPE = '03000096 operation not supported for this keytype';
 
@@ -66,9 +66,6 @@ export type RefusalKind = keyof typeof REASONS;
 
 /** The error that OpenSSL gives for this reason. */
 export const refusal = (kind: RefusalKind, cause?: Fault): CodedError => openssl(REASONS[kind], cause);
-
-export const operationFailed = (message: string, cause?: Fault): CodedError =>
-  codedError(Error, 'ERR_CRYPTO_OPERATION_FAILED', message, cause);
 
 export function toNodeError(fault: Fault): CodedError {
   if (fault.kind === 'invalid-curve') {

@@ -2,10 +2,10 @@
 import { decapsulateWith, encapsulateTo } from '../../primitives/kem/any-key.js';
 import { preparePrivateKey, preparePublicKey } from '../keys/arguments.js';
 import { adoptAsBuffer, type Buffer } from '../support/buffer.js';
+import { operationFailed } from '../support/errors.js';
 import { translating } from '../support/faults.js';
 import { type BinarySource, sourceBytes } from '../support/input.js';
 import type { Callback } from '../support/validate.js';
-import { operationFailed } from './errors.js';
 import { checkOptionalCallback, keyFor, nowOrLater, retain } from './job.js';
 import type { Encapsulated, PrivateKeyArgument, PublicKeyArgument } from './types.js';
 

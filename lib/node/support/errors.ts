@@ -3,8 +3,13 @@ import { describeType, inspect } from './inspect.js';
 
 export type CodedError = Error & { code: string };
 
+/** An error with no `code`. */
+export function plainError(message: string, cause?: unknown, Class: ErrorConstructor = Error): Error {
+  return new Class(message, cause === undefined ? undefined : { cause });
+}
+
 export function codedError(Class: ErrorConstructor, code: string, message: string, cause?: unknown): CodedError {
-  return Object.assign(new Class(message, cause === undefined ? undefined : { cause }), { code });
+  return Object.assign(plainError(message, cause, Class), { code });
 }
 
 function toString(this: CodedError): string {
@@ -56,4 +61,8 @@ export function outOfRange(name: string, range: string, actual: unknown): CodedE
 
 export function invalidState(message: string = 'Invalid state'): CodedError {
   return codedError(Error, 'ERR_CRYPTO_INVALID_STATE', message);
+}
+
+export function operationFailed(message: string, cause?: unknown): CodedError {
+  return codedError(Error, 'ERR_CRYPTO_OPERATION_FAILED', message, cause);
 }

@@ -1,11 +1,12 @@
 // ARIA (RFC 5794). Secret bytes index tables, so the cache may leak them.
 import { wipe } from '../bytes.js';
+import { rotateLeft } from '../number/rotate.js';
+import { once } from '../once.js';
 import { fromHex } from '../radix.js';
-import { once } from '../registry.js';
 import type { BlockCipher } from './block-cipher.js';
 import { IDENTITY, inversionBox, substitute } from './s-box.js';
 import type { BlockAlgorithm } from './types.js';
-import { readWords, rotatedWord, rotateLeft, wordCipher, xorWords } from './words.js';
+import { readWords, rotatedWord, wordCipher, xorWords } from './words.js';
 
 /** SL1 and SL2 of §2.4.2. */
 const layers = /* @__PURE__ */ once(() => {

@@ -1,11 +1,12 @@
 // Camellia (RFC 3713). Secret bytes index tables, so the cache may leak them.
 import { wipe } from '../bytes.js';
+import { rotateLeft } from '../number/rotate.js';
+import { once } from '../once.js';
 import { fromHex } from '../radix.js';
-import { once } from '../registry.js';
 import type { BlockCipher } from './block-cipher.js';
 import { inversionBox, substitute } from './s-box.js';
 import type { BlockAlgorithm } from './types.js';
-import { readWords, rotatedWord, rotateLeft, wordCipher, xorWords } from './words.js';
+import { readWords, rotatedWord, wordCipher, xorWords } from './words.js';
 
 /** The boxes for the high and the low word of F (§2.4.1). SBOX1's maps include the change to a polynomial basis. */
 const layers = /* @__PURE__ */ once(() => {

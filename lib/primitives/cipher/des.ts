@@ -1,9 +1,10 @@
 // DES and Triple DES (FIPS 46-3). Secret bytes index tables, so the cache may leak them.
 import { wipe } from '../bytes.js';
-import { once } from '../registry.js';
+import { rotateLeft } from '../number/rotate.js';
+import { once } from '../once.js';
 import type { BlockCipher } from './block-cipher.js';
 import type { BlockAlgorithm } from './types.js';
-import { rotateLeft, wordCipher } from './words.js';
+import { wordCipher } from './words.js';
 
 /** S1 to S8 as the standard prints them, row by row, one hex digit an entry. */
 const S_BOXES = [

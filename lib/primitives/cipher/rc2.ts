@@ -1,7 +1,7 @@
 // RC2 (RFC 2268). Secret bytes index tables, so the cache may leak them.
 import { wipe } from '../bytes.js';
+import { once } from '../once.js';
 import { fromHex } from '../radix.js';
-import { once } from '../registry.js';
 import type { BlockCipher } from './block-cipher.js';
 import type { BlockAlgorithm, BlockLoop } from './types.js';
 

@@ -1,10 +1,11 @@
 // SM4 (GB/T 32907-2016). Secret bytes index tables, so the cache may leak them.
 import { wipe } from '../bytes.js';
-import { once } from '../registry.js';
+import { rotateLeft } from '../number/rotate.js';
+import { once } from '../once.js';
 import type { BlockCipher } from './block-cipher.js';
 import { inversionBox, substitute } from './s-box.js';
 import type { BlockAlgorithm } from './types.js';
-import { readWords, rotateLeft, wordCipher } from './words.js';
+import { readWords, wordCipher } from './words.js';
 
 const AFFINE_MAP = 'cb972f5ebc79f2e5d3';
 const FK = [0xa3b1bac6, 0x56aa3350, 0x677d9197, 0xb27022dc];

@@ -40,7 +40,7 @@ export function startCipher(
 }
 
 /** Runs a whole message through `core`. If that fails, no part of the output is left in memory. */
-export function finishCipher(core: CipherCore, data: Uint8Array): Uint8Array {
+function finishCipher(core: CipherCore, data: Uint8Array): Uint8Array {
   const head = core.update(data);
   let result;
   try {

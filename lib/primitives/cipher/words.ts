@@ -5,8 +5,6 @@ import type { BlockCipher } from './block-cipher.js';
 /** Encrypts or decrypts one block in place. */
 export type WordTransform = (words: Int32Array) => void;
 
-export const rotateLeft = (word: number, bits: number): number => (word << bits) | (word >>> (32 - bits));
-
 export const readWord = (bytes: Uint8Array, at: number): number =>
   (bytes[at] << 24) | (bytes[at + 1] << 16) | (bytes[at + 2] << 8) | bytes[at + 3];
 

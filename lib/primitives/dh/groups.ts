@@ -1,6 +1,7 @@
 // The well-known Diffie-Hellman groups. Their primes are defined by the digits of π and e, and computed from them.
 import { bitLength } from '../number/bigint.js';
-import { type Named, once, registry } from '../registry.js';
+import { once } from '../once.js';
+import { type Named, registry } from '../registry.js';
 
 /** A safe prime with the generator 2. */
 export interface DhGroup extends Named {

@@ -1,5 +1,5 @@
 import { bitLength, bytesToBigInt, randomBits } from '../number/bigint.js';
-import { once } from '../registry.js';
+import { once } from '../once.js';
 import { BinaryField } from './binary-field.js';
 import type { Group } from './curve.js';
 import { BigIntGroup, type Affine } from './group.js';

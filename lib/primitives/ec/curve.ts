@@ -1,5 +1,6 @@
 import { bigIntToBytes, bitLength } from '../number/bigint.js';
-import { once, type Named } from '../registry.js';
+import { once } from '../once.js';
+import type { Named } from '../registry.js';
 
 /**
  * A prime p, for the curve y² = x³ + ax + b; or the exponents of a binary field's reduction polynomial, from its

@@ -3,7 +3,7 @@ import { edwards } from '@noble/curves/abstract/edwards.js';
 import { curve25519Kernel } from '#kernels';
 import { digest } from '../hash/digest.js';
 import { SHA512 } from '../hash/sha2.js';
-import { once } from '../registry.js';
+import { once } from '../once.js';
 import { edwardsScheme, type EdwardsScheme } from './eddsa.js';
 import { portableEdwards } from './portable-edwards.js';
 import { montgomeryScheme, type MontgomeryScheme } from './xdh.js';

@@ -2,7 +2,7 @@ import { edwards } from '@noble/curves/abstract/edwards.js';
 import { Field } from '@noble/curves/abstract/modular.js';
 import { digestParts } from '../hash/digest.js';
 import { SHAKE256 } from '../hash/sha3.js';
-import { once } from '../registry.js';
+import { once } from '../once.js';
 import { edwardsScheme, type EdwardsScheme } from './eddsa.js';
 import { portableEdwards } from './portable-edwards.js';
 import { montgomeryScheme, type MontgomeryScheme } from './xdh.js';

@@ -3,7 +3,7 @@
 import type { EdwardsPoint } from '@noble/curves/abstract/edwards.js';
 import { equal } from '../bytes.js';
 import { bigIntToBytes, bytesToBigInt } from '../number/bigint.js';
-import { once } from '../registry.js';
+import { once } from '../once.js';
 import { curveOf, type Curve, type Group } from './curve.js';
 import { edwards25519Points as points } from './curve25519.js';
 import { BigIntGroup } from './group.js';

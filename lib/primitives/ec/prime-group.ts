@@ -1,8 +1,8 @@
 import { Field } from '@noble/curves/abstract/modular.js';
 import { weierstrass, type WeierstrassPoint } from '@noble/curves/abstract/weierstrass.js';
 import { bytesToBigInt } from '../number/bigint.js';
+import { once } from '../once.js';
 import { randomBytes } from '../random.js';
-import { once } from '../registry.js';
 import type { Group } from './curve.js';
 import { BigIntGroup } from './group.js';
 import { withLateTable } from './base-table.js';

@@ -1,7 +1,7 @@
 import { equal } from '../bytes.js';
 import { Fault } from '../fault.js';
 import { bitLength } from '../number/bigint.js';
-import { once } from '../registry.js';
+import { once } from '../once.js';
 import { BinaryGroup } from './binary-group.js';
 import { P256, P384, P521, SECP256K1 } from './common-curves.js';
 import { curveOf, type Curve, type Domain, type Field } from './curve.js';

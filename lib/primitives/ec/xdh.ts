@@ -1,7 +1,7 @@
 import { pow } from '@noble/curves/abstract/modular.js';
 import { montgomery } from '@noble/curves/abstract/montgomery.js';
 import { Fault } from '../fault.js';
-import { once } from '../registry.js';
+import { once } from '../once.js';
 import { unlessRefused } from './refusal.js';
 
 /** The function of RFC 7748 §5, clamping included. Secret: the scalar and the result. */

@@ -53,5 +53,3 @@ class WordHashState extends HashMD<WordHashState> {
 export function createWordHash(hash: WordHash): HashCore {
   return new PortableHash(new WordHashState(hash, hash.initial));
 }
-
-export const rotateLeft = (word: number, count: number): number => (word << count) | (word >>> -count);

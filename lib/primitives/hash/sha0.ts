@@ -1,6 +1,7 @@
 // SHA-0 (FIPS 180, withdrawn): SHA-1 without the rotation in its schedule. It is broken, and here for old data only.
 import { Chi, Maj } from '@noble/hashes/_md.js';
-import { createWordHash, rotateLeft, type WordHash } from './merkle-damgard.js';
+import { rotateLeft } from '../number/rotate.js';
+import { createWordHash, type WordHash } from './merkle-damgard.js';
 import type { HashSpec } from './types.js';
 
 const ROUND_CONSTANTS = [0x5a827999, 0x6ed9eba1, 0x8f1bbcdc, 0xca62c1d6];

@@ -1,6 +1,7 @@
 // SM3 (GB/T 32905-2016; in English, draft-sca-cfrg-sm3-02 §5).
 import { Chi, Maj } from '@noble/hashes/_md.js';
-import { createWordHash, rotateLeft, type WordHash } from './merkle-damgard.js';
+import { rotateLeft } from '../number/rotate.js';
+import { createWordHash, type WordHash } from './merkle-damgard.js';
 import type { HashSpec } from './types.js';
 
 const p0 = (x: number): number => x ^ rotateLeft(x, 9) ^ rotateLeft(x, 17);

@@ -1,5 +1,6 @@
 import type { HashSpec } from '../hash/types.js';
-import { platformSubtle, runInSlices } from '../task.js';
+import { platformSubtle } from '../platform.js';
+import { runInSlices } from '../task.js';
 import { pbkdf2 } from './pbkdf2.js';
 
 /** `deriveBits` counts bits in 32. */

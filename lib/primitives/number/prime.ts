@@ -1,6 +1,6 @@
 // Testing and finding primes.
 import { Fault } from '../fault.js';
-import { once } from '../registry.js';
+import { once } from '../once.js';
 import type { Task } from '../task.js';
 import { bitLength, randomBelow, randomBits } from './bigint.js';
 import { gcdVarTime, modPowTask } from './modular.js';

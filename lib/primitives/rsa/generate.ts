@@ -3,8 +3,9 @@ import type { RsaPrivateKey } from '../keys.js';
 import { bigIntToBytes, bitLength, bytesToBigInt } from '../number/bigint.js';
 import { modInverseVarTime, modPowTask } from '../number/modular.js';
 import { randomPrime } from '../number/prime.js';
+import { platformSubtle } from '../platform.js';
 import { fromBase64 } from '../radix.js';
-import { platformSubtle, runInSlices, type Task } from '../task.js';
+import { runInSlices, type Task } from '../task.js';
 import { MAX_RSA_BITS } from './core.js';
 
 export const MIN_RSA_BITS = 512;

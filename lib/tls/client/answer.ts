@@ -1,11 +1,10 @@
 // Who the client is to the server.
-import { equal } from '../../primitives/bytes.js';
+import { EMPTY, equal } from '../../primitives/bytes.js';
 import { unlessFault } from '../../primitives/fault.js';
 import type { ClientConfig, Identity } from '../config.js';
 import { type CertificateRequest, readCertificateRequest } from '../messages/certificate.js';
 import type { Session } from '../session.js';
 import type { CertificateAnswer } from '../state.js';
-import { EMPTY } from '../wire.js';
 
 export function answerOf(request: CertificateRequest, identity: Identity | undefined): CertificateAnswer {
   return { request: request.body, certificate: identity?.chain[0] ?? EMPTY };

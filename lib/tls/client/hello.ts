@@ -1,5 +1,5 @@
 // The client, until the server's hello has settled the version.
-import { equal } from '../../primitives/bytes.js';
+import { EMPTY, equal } from '../../primitives/bytes.js';
 import { refuse } from '../alert.js';
 import type { ClientConfig } from '../config.js';
 import { createKeyShare, type KeyShare } from '../groups.js';
@@ -8,7 +8,6 @@ import { RANDOM_SIZE, TLS_1_2, TLS_1_3, versionName } from '../protocol.js';
 import { isResumable, SESSION_ID_SIZE } from '../session.js';
 import { type Context, expecting, type State } from '../state.js';
 import { fitsVersion, type Suite } from '../suites.js';
-import { EMPTY } from '../wire.js';
 import { isSameClient } from './answer.js';
 import { type Offer, type Resumption, sendClientHello } from './offer.js';
 import { onServerHello12 } from './tls12.js';

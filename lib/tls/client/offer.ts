@@ -1,5 +1,5 @@
 // Writes the ClientHello.
-import { concat } from '../../primitives/bytes.js';
+import { concat, EMPTY } from '../../primitives/bytes.js';
 import { digest } from '../../primitives/hash/digest.js';
 import type { HashSpec } from '../../primitives/hash/types.js';
 import { encodeMessage } from '../channel.js';
@@ -21,7 +21,7 @@ import type { Session } from '../session.js';
 import { offeredSchemeIds } from '../signatures.js';
 import type { Context } from '../state.js';
 import type { Suite } from '../suites.js';
-import { codes, EMPTY, number, vector } from '../wire.js';
+import { codes, number, vector } from '../wire.js';
 
 /** A session, with the suite that it was made under. */
 export interface Resumption {

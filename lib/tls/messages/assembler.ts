@@ -1,6 +1,6 @@
+import { EMPTY } from '../../primitives/bytes.js';
 import { refuse } from '../alert.js';
 import { MESSAGE, type MessageName, nameOf } from '../protocol.js';
-import { EMPTY } from '../wire.js';
 
 const HEADER_SIZE = 4;
 const MAX_BODY = 256 * 1024;

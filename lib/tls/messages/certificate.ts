@@ -1,8 +1,8 @@
 // Certificate and CertificateRequest (RFC 8446 §4.4.2, §4.3.2; RFC 5246 §7.4.2, §7.4.4).
-import { concat } from '../../primitives/bytes.js';
+import { concat, EMPTY } from '../../primitives/bytes.js';
 import { refuse } from '../alert.js';
 import { type ExtensionName, TLS_1_2, TLS_1_3 } from '../protocol.js';
-import { codes, EMPTY, parse, type Reader, vector } from '../wire.js';
+import { codes, parse, type Reader, vector } from '../wire.js';
 import { Extensions, writeExtensions } from './extensions.js';
 
 /** ClientCertificateType. `ecdsa_sign` covers Ed25519 too (RFC 8422 §5.5). */

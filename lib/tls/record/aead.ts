@@ -1,5 +1,5 @@
 // Records under an AEAD (RFC 8446 §5.2, RFC 5246 §6.2.3.3).
-import { concat, wipe, xorInto } from '../../primitives/bytes.js';
+import { concat, EMPTY, wipe, xorInto } from '../../primitives/bytes.js';
 import { aes } from '../../primitives/cipher/aes.js';
 import { chacha20Poly1305Aead } from '../../primitives/cipher/chacha20-poly1305.js';
 import { gcmAead } from '../../primitives/cipher/modes/gcm.js';
@@ -9,7 +9,7 @@ import { refuse } from '../alert.js';
 import { trafficKeys } from '../key-schedule.js';
 import { CONTENT, MAX_FRAGMENT, TLS_1_2 } from '../protocol.js';
 import { BULK_CIPHERS, type Suite } from '../suites.js';
-import { EMPTY, number } from '../wire.js';
+import { number } from '../wire.js';
 import { checkLength, macHeader, MAX_BODY_1_2, type Plaintext, type Protection, recordHeader } from './protection.js';
 
 const NONCE_SIZE = 12;

@@ -1,6 +1,6 @@
 // Records under CBC and HMAC (RFC 5246 §6.2.3.2). The MAC lies under the padding, so a reader must not show, by its
 // answer or by its time, whether the padding was right or how long it was (Lucky Thirteen).
-import { wipe } from '../../primitives/bytes.js';
+import { EMPTY, wipe } from '../../primitives/bytes.js';
 import { aes } from '../../primitives/cipher/aes.js';
 import { des } from '../../primitives/cipher/des.js';
 import { cbcDecrypt, cbcEncrypt } from '../../primitives/cipher/modes/cbc.js';
@@ -10,7 +10,6 @@ import { createHmac } from '../../primitives/mac/hmac.js';
 import { maskIfLess, maskIfZero } from '../../primitives/rsa/masks.js';
 import { TLS_1_0 } from '../protocol.js';
 import type { Suite } from '../suites.js';
-import { EMPTY } from '../wire.js';
 import { MAC_HEADER_SIZE, macHeader, MAX_BODY_1_2, type Protection, recordHeader } from './protection.js';
 
 /** With the byte that gives its length. */

@@ -1,4 +1,5 @@
 // The server's choices that are the same in every version.
+import { EMPTY } from '../../primitives/bytes.js';
 import { refuse } from '../alert.js';
 import type { Identity, ServerConfig } from '../config.js';
 import { readCertificates, writeCertificateRequest } from '../messages/certificate.js';
@@ -17,7 +18,6 @@ import { offeredSchemeIds } from '../signatures.js';
 import type { Context, Terms } from '../state.js';
 import { fitsVersion, type Suite } from '../suites.js';
 import { trustChain, type TrustedChain } from '../trust.js';
-import { EMPTY } from '../wire.js';
 
 export function chooseTerms({ protocols }: ServerConfig, { extensions }: ClientHello): Terms {
   const offered = readProtocols(extensions);

@@ -1,5 +1,5 @@
 // The server's handshake up to TLS 1.2 (RFC 5246 §7.3).
-import { concat } from '../../primitives/bytes.js';
+import { concat, EMPTY } from '../../primitives/bytes.js';
 import { refuse } from '../alert.js';
 import type { Identity, ServerConfig } from '../config.js';
 import { awaitFinished, keyExchangeContent, NAMED_CURVE, sendFinished } from '../flights12.js';
@@ -15,7 +15,7 @@ import { checkSignature, chooseScheme, keyFitsSuite, type Scheme, signing } from
 import { type Agreement, ANONYMOUS, type Context, expecting, type Peer, type State, type Terms } from '../state.js';
 import type { Suite } from '../suites.js';
 import { resumedPeer, type TrustedChain } from '../trust.js';
-import { EMPTY, number, parse, vector } from '../wire.js';
+import { number, parse, vector } from '../wire.js';
 import {
   chooseTerms,
   findSession,

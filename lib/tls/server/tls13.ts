@@ -1,5 +1,5 @@
 // The server's handshake in TLS 1.3 (RFC 8446 §A.2).
-import { equal } from '../../primitives/bytes.js';
+import { EMPTY, equal } from '../../primitives/bytes.js';
 import { digest } from '../../primitives/hash/digest.js';
 import { refuse } from '../alert.js';
 import type { ServerConfig } from '../config.js';
@@ -23,7 +23,7 @@ import { chooseScheme } from '../signatures.js';
 import { type Agreement, ANONYMOUS, type Context, expecting, type Peer, type State, type Terms } from '../state.js';
 import { type Suite, SUITES } from '../suites.js';
 import { resumedPeer } from '../trust.js';
-import { EMPTY, number, type Reader, vector } from '../wire.js';
+import { number, type Reader, vector } from '../wire.js';
 import {
   chooseTerms,
   findSession,
