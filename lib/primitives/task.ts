@@ -51,5 +51,3 @@ export function behindOtherTasks<Result>(start: () => Promise<Result>): Promise<
   const { scheduler } = globalThis as { scheduler?: Partial<Scheduler> };
   return scheduler?.postTask?.(start, { priority: 'background' }) ?? start();
 }
-
-export { platformSubtle } from './platform.js';

@@ -14,11 +14,11 @@ import type {
 import { secretKeyBytes } from '../node/keys/handle.js';
 import { type BinarySource, sourceBytes } from '../node/support/input.js';
 import { requireBoolean } from '../node/support/validate.js';
-import { copy, wipe } from '../primitives/bytes.js';
+import { copy, EMPTY, wipe } from '../primitives/bytes.js';
 import { needsWholeMessage } from '../primitives/cipher/start.js';
 import { CIPHERS } from '../primitives/cipher/table.js';
 import type { CipherSpec, Direction } from '../primitives/cipher/types.js';
-import { cipherEngine, discard, type Engine, NOTHING, wholeMessageEngine } from './engine.js';
+import { cipherEngine, discard, type Engine, wholeMessageEngine } from './engine.js';
 import { refusedOption, type StreamOptions } from './options.js';
 import { platformEngine } from './platform-aes.js';
 
@@ -71,7 +71,7 @@ export function openCipher(
   if (tag) (object as Decrypting).setAuthTag(tag);
 
   const keyBytes = secretKeyBytes(key);
-  const ivBytes = iv === null ? NOTHING : sourceBytes(iv, 'iv');
+  const ivBytes = iv === null ? EMPTY : sourceBytes(iv, 'iv');
   const request = { spec, direction, key: keyBytes, iv: ivBytes, padding, aad, tag, tagLength: authTagLength };
   let engine = platformEngine(request);
   if (typeof key === 'string') wipe(keyBytes);

@@ -2,7 +2,8 @@ import { createHash } from '../node/api/hashes.js';
 import { createHmac } from '../node/api/macs.js';
 import type { HmacKey } from '../node/mac/hmac.js';
 import { type Buffer, copyToBuffer } from '../node/support/buffer.js';
-import { digestEngine, type DigestObject, NOTHING } from './engine.js';
+import { EMPTY } from '../primitives/bytes.js';
+import { digestEngine, type DigestObject } from './engine.js';
 import { readOptions, type StreamOptions } from './options.js';
 import { Run } from './run.js';
 import type { Source } from './source.js';
@@ -13,7 +14,7 @@ export interface HashStreamOptions extends StreamOptions {
 }
 
 async function digestOf(object: DigestObject, source: Source, options: StreamOptions): Promise<Buffer> {
-  return (await new Run(digestEngine(object), source, options).next()) ?? copyToBuffer(NOTHING);
+  return (await new Run(digestEngine(object), source, options).next()) ?? copyToBuffer(EMPTY);
 }
 
 /** What `createHash(algorithm)` gives for all of `source`. */

@@ -1,6 +1,6 @@
 import type { Buffer } from '../node/support/buffer.js';
 import { codedError } from '../node/support/errors.js';
-import { concat, concatAll, copy, wipe } from '../primitives/bytes.js';
+import { concat, concatAll, copy, EMPTY, wipe } from '../primitives/bytes.js';
 
 /** A hash or a cipher, at work on one message. It keeps no piece, and its results are fresh arrays. */
 export interface Engine {
@@ -23,8 +23,6 @@ export interface CipherObject {
   final(outputEncoding: 'buffer'): Buffer;
 }
 
-export const NOTHING = /* @__PURE__ */ new Uint8Array(0);
-
 /** The most that XTS takes, and CCM with the usual nonce. */
 const MAX_WHOLE_MESSAGE = 16 << 20;
 
@@ -40,7 +38,7 @@ export function discard(engine: Engine): void {
 
 // 'buffer' is spelt out in both adapters, as DEFAULT_ENCODING may ask for strings.
 export const digestEngine = (object: DigestObject): Engine => ({
-  update: (piece) => (object.update(piece), NOTHING),
+  update: (piece) => (object.update(piece), EMPTY),
   final: () => object.digest('buffer'),
 });
 
@@ -62,7 +60,7 @@ export function wholeMessageEngine(object: CipherObject, announce?: (length: num
         throw codedError(RangeError, 'ERR_CRYPTO_INVALID_MESSAGELEN', message);
       }
       pieces.push(copy(piece));
-      return NOTHING;
+      return EMPTY;
     },
     final() {
       const message = concatAll(pieces);

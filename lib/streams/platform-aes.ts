@@ -2,14 +2,14 @@
 import { MODERN_ERRORS } from '../node/cipher/errors.js';
 import { translating } from '../node/support/faults.js';
 import { bigIntToBytes, bytesToBigInt } from '../primitives/number/bigint.js';
-import { concat, copy, wipe } from '../primitives/bytes.js';
+import { concat, copy, EMPTY, wipe } from '../primitives/bytes.js';
 import { cbc } from '../primitives/cipher/modes/cbc.js';
 import { ctr } from '../primitives/cipher/modes/ctr.js';
 import type { EncryptThenMac } from '../primitives/cipher/modes/encrypt-then-mac.js';
 import { decrypt, encrypt, startCipher } from '../primitives/cipher/start.js';
 import type { CipherScheme, CipherSpec, Direction } from '../primitives/cipher/types.js';
-import { platformSubtle } from '../primitives/task.js';
-import { type Engine, NOTHING } from './engine.js';
+import { platformSubtle } from '../primitives/platform.js';
+import type { Engine } from './engine.js';
 import { Scratch } from './memory.js';
 
 const BLOCK = 16;
@@ -82,7 +82,7 @@ function ctrEngine({ spec, key, iv }: CipherRequest): Engine {
       // A copy, as what is skipped is bare keystream, which a view would lay open through `.buffer`.
       return skipped ? output.slice(skipped) : output;
     },
-    final: () => (messages.destroy(), NOTHING),
+    final: () => (messages.destroy(), EMPTY),
   };
 }
 
@@ -91,7 +91,7 @@ function cbcEngine({ spec, direction, key, iv, padding }: CipherRequest): Engine
   const messages = new Messages(cbc(spec.block!), key);
   const encrypting = direction === 'encrypt';
   let chain = copy(iv);
-  let held: Uint8Array = NOTHING;
+  let held: Uint8Array = EMPTY;
 
   /** The last block is done here, and takes the place of the padding. */
   async function encryptBlocks(data: Uint8Array, length: number): Promise<Uint8Array> {
@@ -111,7 +111,7 @@ function cbcEngine({ spec, direction, key, iv, padding }: CipherRequest): Engine
   function decryptBlocks(data: Uint8Array, length: number): Promise<Uint8Array> {
     const start = chain;
     chain = data.slice(length - BLOCK, length);
-    data.set(messages.here('encrypt', chain, NOTHING), length);
+    data.set(messages.here('encrypt', chain, EMPTY), length);
     return messages.anywhere(direction, start, data.subarray(0, length + BLOCK));
   }
 
@@ -123,7 +123,7 @@ function cbcEngine({ spec, direction, key, iv, padding }: CipherRequest): Engine
       const data = messages.scratch.join(held, piece, new Uint8Array(BLOCK));
       wipe(held);
       held = data.slice(ready, length);
-      if (!ready) return NOTHING;
+      if (!ready) return EMPTY;
       return (encrypting ? encryptBlocks : decryptBlocks)(data, ready);
     },
     final() {

@@ -1,5 +1,6 @@
 import { adoptAsBuffer, type Buffer } from '../node/support/buffer.js';
-import { discard, type Engine, NOTHING } from './engine.js';
+import { EMPTY } from '../primitives/bytes.js';
+import { discard, type Engine } from './engine.js';
 import { noteOutput, Scratch } from './memory.js';
 import { type StreamOptions, watchAbort } from './options.js';
 import { breathe, Pace } from './pace.js';
@@ -22,7 +23,7 @@ export class Run {
   #interrupt: (reason: unknown) => void = ignore;
   #ahead: ReturnType<Reader['read']> | undefined;
   /** What is left of the latest chunk, and its length when it came. */
-  #rest: Uint8Array = NOTHING;
+  #rest: Uint8Array = EMPTY;
   #restLength = 0;
   #loaded = 0;
 
@@ -65,7 +66,7 @@ export class Run {
     this.#unwatch();
     this.#reader.release?.();
     this.#scratch.wipe();
-    this.#rest = NOTHING;
+    this.#rest = EMPTY;
   }
 
   /** After any wait, and after any call of the caller's code, the run may have failed. */
@@ -83,7 +84,7 @@ export class Run {
         continue;
       }
       const piece = this.#takePiece();
-      const output = await this.#pace.time(piece.length, () => (this.#ended ? NOTHING : this.#engine.update(piece)));
+      const output = await this.#pace.time(piece.length, () => (this.#ended ? EMPTY : this.#engine.update(piece)));
       this.#loaded += piece.length;
       this.#report();
       noteOutput(output.length);

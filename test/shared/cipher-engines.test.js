@@ -12,6 +12,7 @@ import { ghash, polyval } from '../../dist/esm/primitives/cipher/ghash.js';
 import { cbcDecrypt, cbcEncrypt } from '../../dist/esm/primitives/cipher/modes/cbc.js';
 import { ctr32 } from '../../dist/esm/primitives/cipher/modes/ctr.js';
 import { poly1305 } from '../../dist/esm/primitives/mac/poly1305.js';
+import { same, wasmIsOn } from '../support/engines.js';
 import { bytes, hex, seededNumbers, toHex } from '../support/samples.js';
 
 const DATA = bytes(3 * WINDOW_SIZE);
@@ -31,9 +32,7 @@ const LENGTHS = [
   WINDOW_SIZE + 16,
   2 * WINDOW_SIZE + 48,
 ];
-const wasmIsOn = WebAssembly.Module.name !== 'forbidden';
 
-const same = (ours, theirs, what) => assert.equal(toHex(ours), toHex(theirs), what);
 const xor = (a, b) => a.map((byte, i) => byte ^ b[i]);
 const reversed = (data) => Uint8Array.from(data).reverse();
 

@@ -13,10 +13,9 @@ import { ED25519, X25519 } from '../../dist/esm/primitives/ec/curve25519.js';
 import { ecdsaSign, ecdsaVerify } from '../../dist/esm/primitives/ec/ecdsa.js';
 import { portableEdwards } from '../../dist/esm/primitives/ec/portable-edwards.js';
 import { generateEcKey } from '../../dist/esm/primitives/ec/scalar.js';
-import { bytes, toHex } from '../support/samples.js';
+import { same, wasmIsOn } from '../support/engines.js';
+import { bytes } from '../support/samples.js';
 
-const wasmIsOn = WebAssembly.Module.name !== 'forbidden';
-const same = (ours, theirs, what) => assert.equal(toHex(ours), toHex(theirs), what);
 const be = (value) => numberToBytesBE(value, 32);
 const le = (value) => numberToBytesLE(value, 32);
 

@@ -16,7 +16,8 @@ import { pbkdf2 } from '../../dist/esm/primitives/kdf/pbkdf2.js';
 import { scrypt, scryptInSlices } from '../../dist/esm/primitives/kdf/scrypt.js';
 import { createHmac, hmac } from '../../dist/esm/primitives/mac/hmac.js';
 import { runToEnd } from '../../dist/esm/primitives/task.js';
-import { bytes, seededNumbers, toHex } from '../support/samples.js';
+import { same, wasmIsOn } from '../support/engines.js';
+import { bytes, seededNumbers } from '../support/samples.js';
 
 const REFERENCES = {
   md5: legacy.md5,
@@ -34,8 +35,6 @@ const REFERENCES = {
   shake128: sha3.shake128,
 };
 const DATA = bytes(70_000);
-const same = (ours, theirs, what) => assert.equal(toHex(ours), toHex(theirs), what);
-const wasmIsOn = WebAssembly.Module.name !== 'forbidden';
 
 describe('hash engines', () => {
   it('has every kernel exactly when WebAssembly is allowed', () => {

@@ -4,7 +4,8 @@ import { assert } from 'chai';
 import crypto from 'crypto-anywhere';
 import { ENCRYPTED, ENCRYPTED_WITH_RETIRED_CIPHERS, PASSPHRASE, PLAIN } from '../fixtures/key-files.js';
 import { KEYS } from '../fixtures/keys.js';
-import { bits, element, fromPem, octets, sequence, toPem } from '../support/key-samples.js';
+import { toPem } from '../support/certificate-builder.js';
+import { bits, element, fromPem, octets, sequence } from '../support/key-samples.js';
 import { attempt } from '../support/outcome.js';
 import { bytes, seededNumbers } from '../support/samples.js';
 
@@ -144,7 +145,7 @@ describe('keys', () => {
 
   it('are read up to the limit of an RSA modulus, and not generated past it', () => {
     const spki = (n) => sequence(sequence('06092a864886f70d010101'), bits(sequence(element(2, n), '020103')));
-    const read = (n) => crypto.createPublicKey(toPem('PUBLIC KEY', spki(n)));
+    const read = (n) => crypto.createPublicKey(toPem(spki(n), 'PUBLIC KEY'));
     assert.equal(read(`00${'ff'.repeat(2048)}`).asymmetricKeyDetails.modulusLength, 16384);
     assert.throws(() => read(`01${'ff'.repeat(2048)}`), RangeError, 'An RSA modulus exceeds the limit of 16,384 bits');
     assert.throws(() => crypto.generateKeyPairSync('rsa', { modulusLength: 16385 }), RangeError, '16384 bits at most');
@@ -169,7 +170,7 @@ describe('keys', () => {
         der[next() % Math.min(der.length, round % 2 ? 100 : Infinity)] = next();
         const { thrown } = attempt(() =>
           crypto
-            .createPublicKey({ key: toPem(label, der), passphrase: PASSPHRASE })
+            .createPublicKey({ key: toPem(der, label), passphrase: PASSPHRASE })
             .export({ format: 'der', type: 'spki' }),
         );
         if (thrown) assert.isString(thrown.cause?.kind, thrown.stack);

@@ -3,7 +3,8 @@ import { assert } from 'chai';
 import crypto from 'crypto-anywhere';
 import { ENCRYPTED, PASSPHRASE, PLAIN } from '../fixtures/key-files.js';
 import { KEYS } from '../fixtures/keys.js';
-import { fromPem, toPem } from '../support/key-samples.js';
+import { toPem } from '../support/certificate-builder.js';
+import { fromPem } from '../support/key-samples.js';
 import { attempt } from '../support/outcome.js';
 import { FORMS } from '../support/pasted-forms.js';
 import { bytes } from '../support/samples.js';
@@ -43,7 +44,7 @@ describe('keys as people paste them', () => {
     'a lost line': [pem.replace(/\n.{64}\n(?=.{1,60}\n-)/, '\n'), /ends too soon/],
     'a public key': [KEYS.p256.publicKey, /Expected a private key, but found PEM labelled PUBLIC KEY/],
     'a certificate': [PLAIN.certificate, /found PEM labelled CERTIFICATE/],
-    'an OpenSSH private key': [toPem('OPENSSH PRIVATE KEY', bytes(90)), /OpenSSH key/],
+    'an OpenSSH private key': [toPem(bytes(90), 'OPENSSH PRIVATE KEY'), /OpenSSH key/],
     'an OpenSSH public key': [`ssh-ed25519 AAAAC3Nz${bytes(45).toString('base64')} user`, /OpenSSH key/],
     'a PuTTY key': ['PuTTY-User-Key-File-3: ssh-ed25519\nEncryption: none\n', /PuTTY key/],
     DER: [der, /looks like DER/],

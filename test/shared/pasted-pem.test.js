@@ -2,7 +2,8 @@
 import { Buffer } from 'buffer';
 import { assert } from 'chai';
 import { CERTIFICATES, CRL, KEYS } from '../fixtures/certificates.js';
-import { fromPem, toPem } from '../support/key-samples.js';
+import { toPem } from '../support/certificate-builder.js';
+import { fromPem } from '../support/key-samples.js';
 import { FORMS } from '../support/pasted-forms.js';
 import { FILES, PLACES } from '../support/pem-places.js';
 import { bytes } from '../support/samples.js';
@@ -41,7 +42,7 @@ const SECRET_KINDS = ['private', 'encrypted'];
 const UNREADABLE = {
   'no END line': [(pem) => pem.replace(/-----END.*/g, ''), /"-----END [\w ]+-----" is missing/],
   'damaged base64': [(pem) => pem.replace(/\n[\w+/]{9}/g, '\n*'), /base64 of the [\w ]+ block is damaged/],
-  'an OpenSSH key': [() => toPem('OPENSSH PRIVATE KEY', bytes(90)), /OpenSSH key/],
+  'an OpenSSH key': [() => toPem(bytes(90), 'OPENSSH PRIVATE KEY'), /OpenSSH key/],
   'a PuTTY key': [() => 'PuTTY-User-Key-File-3: ssh-ed25519\nEncryption: none\n', /PuTTY key/],
   DER: [() => fromPem(KEYS.rsa1024), /DER/],
   'a public key': [() => FILES.public[0], /found PEM labelled PUBLIC KEY/, SECRET_KINDS],

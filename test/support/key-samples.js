@@ -1,4 +1,4 @@
-// Helpers for tests of keys.
+// What the cases and tests of keys share.
 import { Buffer } from 'buffer';
 import { element as elementOfBytes } from './certificate-builder.js';
 import { attempt } from './outcome.js';
@@ -10,9 +10,6 @@ export const element = (tag, ...parts) => elementOfBytes(tag, ...parts.map(toByt
 export const sequence = (...parts) => element(0x30, ...parts);
 export const octets = (...parts) => element(4, ...parts);
 export const bits = (...parts) => element(3, '00', ...parts);
-
-export const toPem = (label, der) =>
-  `-----BEGIN ${label}-----\n${der.toString('base64').replace(/.{1,64}/g, '$&\n')}-----END ${label}-----\n`;
 
 export const fromPem = (text) => Buffer.from(/-\n([^-]*)-----END[^\n]*\n$/.exec(text)[1], 'base64');
 

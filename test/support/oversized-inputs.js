@@ -5,8 +5,8 @@ import forge from 'crypto-anywhere/forge';
 import legacy from 'crypto-anywhere/legacy';
 import { keys } from 'crypto-anywhere/libp2p';
 import { IDENTITIES } from '../fixtures/tls.js';
-import { certificate, oid } from './certificate-builder.js';
-import { bits, element, fromPem, octets, sequence, toPem } from './key-samples.js';
+import { certificate, oid, toPem } from './certificate-builder.js';
+import { bits, element, fromPem, octets, sequence } from './key-samples.js';
 import { PASSPHRASE, PLACES } from './pem-places.js';
 import { bag, classicMac, pfx, safe } from './pkcs12-builder.js';
 import { hex } from './samples.js';
@@ -69,7 +69,7 @@ const atPemPlaces = (inputFor) =>
     ),
   );
 
-const labelled = (kind, der) => der && toPem(LABELS[kind] ?? 'CERTIFICATE', der);
+const labelled = (kind, der) => der && toPem(der, LABELS[kind] ?? 'CERTIFICATE');
 
 /** node-forge's own ASN.1 reader has its own limit on nesting. It knows neither scrypt nor DSA. */
 const ours = (place) => !place.startsWith('forge pki');
@@ -121,7 +121,7 @@ const toServer = (bytes) => () => {
 
 const wantsBundle = (kind, place) =>
   ['certificate', 'authority', 'crl'].includes(kind) && !/createPublicKey/.test(place);
-const oneLargeCertificate = toPem('CERTIFICATE', sequence(Buffer.alloc(MIB)));
+const oneLargeCertificate = toPem(sequence(Buffer.alloc(MIB)), 'CERTIFICATE');
 // The first key can be decrypted, but is of no known algorithm. The second would take the sum past the limit.
 const twoKeys = [encryptKey(sequence('020100', sequence('06022a03'), octets()), PASSPHRASE), pbkdf2Key('00989680')];
 

@@ -1,6 +1,7 @@
 // Reads keys that pass each limit, and prints the errors as JSON. It is run under a capped heap.
 import { createPrivateKey } from 'crypto-anywhere';
-import { element, octets, sequence, toPem } from './key-samples.js';
+import { toPem } from './certificate-builder.js';
+import { element, octets, sequence } from './key-samples.js';
 import { attempt } from './outcome.js';
 import { hex } from './samples.js';
 
@@ -27,9 +28,9 @@ const INPUTS = {
   'DH secret': () => dh('7f'.repeat(128), '7f'.repeat(100_000)),
   'RSA JWK': () => ({ key: { kty: 'RSA', n: '_'.repeat(3000), e: 'AQAB' }, format: 'jwk' }),
   'BEGIN lines': () => '-----BEGIN PRIVATE KEY-----\n'.repeat(37_000),
-  blocks: () => toPem('PRIVATE KEY', hex('300100')).repeat(17_000),
+  blocks: () => toPem(hex('300100'), 'PRIVATE KEY').repeat(17_000),
   dashes: () => '-'.repeat(1 << 20),
-  backslashes: () => toPem('PRIVATE KEY', hex('300100')).replace('\n', '\\'.repeat(1_000_000)),
+  backslashes: () => toPem(hex('300100'), 'PRIVATE KEY').replace('\n', '\\'.repeat(1_000_000)),
 };
 
 const outcomes = Object.entries(INPUTS).map(([name, make]) => {

@@ -2,7 +2,8 @@ import { Buffer } from 'buffer';
 import { ENCRYPTED, PASSPHRASE } from '../../../fixtures/key-files.js';
 import { KEYS } from '../../../fixtures/keys.js';
 import { tryEach } from '../../../support/arguments.js';
-import { describeKey, fromPem, readBoth, toPem } from '../../../support/key-samples.js';
+import { toPem } from '../../../support/certificate-builder.js';
+import { describeKey, fromPem, readBoth } from '../../../support/key-samples.js';
 import { attempt, each } from '../../../support/outcome.js';
 
 const PASSPHRASES = [undefined, null, '', 'wrong', 7, 'x'.repeat(1024), 'x'.repeat(1025), Buffer.from(PASSPHRASE)];
@@ -52,7 +53,7 @@ export default {
     { scheme: 15, derivation: 27, salt: 33, rounds: 43, hmac: 55, cipher: 70 },
     (crypto, at) => {
       const der = fromPem(ENCRYPTED['aes-128-cbc']).fill(0x55, at, at + 1);
-      return crypto.createPrivateKey({ key: toPem('ENCRYPTED PRIVATE KEY', der), passphrase: PASSPHRASE }).type;
+      return crypto.createPrivateKey({ key: toPem(der, 'ENCRYPTED PRIVATE KEY'), passphrase: PASSPHRASE }).type;
     },
   ),
   'damaged headers': (crypto) =>

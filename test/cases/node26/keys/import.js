@@ -3,16 +3,8 @@ import { CURVE_KEYS } from '../../../fixtures/curve-keys.js';
 import { ENCRYPTED, PLAIN } from '../../../fixtures/key-files.js';
 import { KEYS } from '../../../fixtures/keys.js';
 import { withAnyType } from '../../../support/arguments.js';
-import {
-  bits,
-  describeKey,
-  element,
-  fromPem,
-  octets,
-  readBoth,
-  sequence,
-  toPem,
-} from '../../../support/key-samples.js';
+import { toPem } from '../../../support/certificate-builder.js';
+import { bits, describeKey, element, fromPem, octets, readBoth, sequence } from '../../../support/key-samples.js';
 import { attempt, each } from '../../../support/outcome.js';
 import { bytes, hex } from '../../../support/samples.js';
 
@@ -65,13 +57,13 @@ const FILES = {
   'private, certificate': ec + PLAIN.certificate,
   'certificate, public': PLAIN.certificate + edPublic,
   "SM2's own label": toPem(
-    'SM2 PRIVATE KEY',
     sequence('020101', octets(bytes(32)), element(0xa0, '06082a811ccf5501822d')),
+    'SM2 PRIVATE KEY',
   ),
   'two private keys': ec + rsa,
   'damaged, private': ec.replace('MIG', 'M*G') + rsa,
-  'no key, private': toPem('PRIVATE KEY', bytes(20)) + rsa,
-  'no public key, private': toPem('PUBLIC KEY', DERS.text) + rsa,
+  'no key, private': toPem(bytes(20), 'PRIVATE KEY') + rsa,
+  'no public key, private': toPem(DERS.text, 'PUBLIC KEY') + rsa,
   'encrypted, private': ENCRYPTED['aes-128-cbc'] + rsa,
   'commented out, private': ec.replace(/^(?=.)/gm, '# ') + rsa,
   'indented, private': ec.replace(/^(?=.)/gm, '  ') + rsa,
@@ -181,7 +173,7 @@ export default {
   ),
   ...each('under each label', DERS, (crypto, der) =>
     LABELS.map((label) =>
-      readBoth(crypto, toPem(label, der))
+      readBoth(crypto, toPem(der, label))
         .map((outcome) => outcome.thrown?.code ?? outcome)
         .join(),
     ),
@@ -190,12 +182,12 @@ export default {
     readBoth(crypto, text, (key) => [key.asymmetricKeyType, key.asymmetricKeyDetails]),
   ),
   ...each('a private structure', PRIVATE_STRUCTURES, (crypto, der) =>
-    [{ key: der, format: 'der', type: 'pkcs8' }, toPem('PRIVATE KEY', der)].map((input) =>
+    [{ key: der, format: 'der', type: 'pkcs8' }, toPem(der, 'PRIVATE KEY')].map((input) =>
       readBoth(crypto, input, describeKey),
     ),
   ),
   ...each('a public structure', PUBLIC_STRUCTURES, (crypto, der) =>
-    [{ key: der, format: 'der', type: 'spki' }, toPem('PUBLIC KEY', der)].map((input) =>
+    [{ key: der, format: 'der', type: 'spki' }, toPem(der, 'PUBLIC KEY')].map((input) =>
       attempt(() => {
         const key = crypto.createPublicKey(input);
         return [describeKey(key), attempt(() => key.export({ format: 'jwk' }))];

@@ -3,7 +3,8 @@ import { Buffer } from 'buffer';
 import { CERTIFICATES } from '../../../fixtures/certificates.js';
 import { ENCRYPTED, PASSPHRASE, PLAIN } from '../../../fixtures/key-files.js';
 import { KEYS } from '../../../fixtures/keys.js';
-import { describeKey, fromPem, readBoth, toPem } from '../../../support/key-samples.js';
+import { toPem } from '../../../support/certificate-builder.js';
+import { describeKey, fromPem, readBoth } from '../../../support/key-samples.js';
 import { attempt, each, viaCallback } from '../../../support/outcome.js';
 import { bytes } from '../../../support/samples.js';
 
@@ -13,7 +14,7 @@ const DATA = Buffer.alloc(16);
 const flawsOf = (pem) => ({
   'no END line': pem.replace(/-----END.*/, ''),
   'damaged base64': pem.replace(/\nM/, '\n*'),
-  'an OpenSSH key': toPem('OPENSSH PRIVATE KEY', bytes(90)),
+  'an OpenSSH key': toPem(bytes(90), 'OPENSSH PRIVATE KEY'),
   'a PuTTY key': 'PuTTY-User-Key-File-3: ssh-ed25519\nEncryption: none\n',
   'DER as PEM': fromPem(privateKey),
   'no passphrase': ENCRYPTED['aes-128-cbc'],
@@ -64,7 +65,7 @@ export default {
   ...each('an odd file', ODD_FILES, (crypto, key) => readBoth(crypto, { key, passphrase: PASSPHRASE }, describeKey)),
   ...each('under the label of another part', CONTENTS, (crypto, pem) =>
     ['RSA PUBLIC KEY', 'DSA PUBLIC KEY', 'DSA PARAMETERS', 'EC PARAMETERS', 'DH PARAMETERS'].map((label) =>
-      readBoth(crypto, toPem(label, fromPem(pem))),
+      readBoth(crypto, toPem(fromPem(pem), label)),
     ),
   ),
 };
