@@ -46,7 +46,7 @@ function hasOwnMapping(request: string, folder: string): boolean {
 
 /** `import` gets the ES module, which shakes; `require()` gets its default export, which can be written to. */
 function entryFile({ legacy }: PluginOptions, isRequire: boolean): string {
-  if (isRequire) return ownFile(legacy ? 'require/legacy.cjs' : 'require/index.cjs');
+  if (isRequire) return ownFile(legacy ? 'require/direct/legacy.cjs' : 'require/direct/index.cjs');
   return ownFile(legacy ? 'esm/legacy/index.js' : 'esm/index.js');
 }
 

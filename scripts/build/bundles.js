@@ -1,16 +1,16 @@
 // The builds for tools that cannot load ES modules: CommonJS for Jest and browserify, and one file for a script tag.
-import { existsSync, rmSync } from 'node:fs';
+import { rmSync } from 'node:fs';
 import { build, transform } from 'esbuild';
 import { fromRoot, root, writeFile } from '../support/paths.js';
 import { ENTRIES, requireStub } from './entries.js';
 
 /** noble is ES modules only, so it is bundled in. The entries share chunks, and so their classes and kernels. */
 export async function buildCommonJs() {
-  const entries = ENTRIES.filter(({ plugin, module }) => !plugin && existsSync(fromRoot(`lib/${module}.ts`)));
+  const entries = ENTRIES.filter(({ plugin }) => !plugin);
   rmSync(fromRoot('dist/cjs'), { recursive: true, force: true });
   const { outputFiles } = await build({
     absWorkingDir: root,
-    entryPoints: entries.map(({ name, module }) => ({ in: `dist/esm/${module}.js`, out: name })),
+    entryPoints: entries.map(({ module }) => ({ in: `dist/esm/${module}.js`, out: module })),
     bundle: true,
     splitting: true,
     format: 'esm',
@@ -24,8 +24,9 @@ export async function buildCommonJs() {
     const { code } = await transform(text, { format: 'cjs', target: 'es2020', banner: "'use strict';" });
     writeFile(path, code);
   }
+  // For tools that read neither `exports` nor `imports`.
   for (const entry of entries)
-    writeFile(fromRoot(`dist/cjs/${entry.name}.cjs`), requireStub(entry, `./chunks/${entry.name}.cjs`));
+    writeFile(fromRoot(`dist/cjs/${entry.name}.cjs`), requireStub(entry, `./chunks/${entry.module}.cjs`));
 }
 
 export async function buildScriptFile() {

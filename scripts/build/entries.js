@@ -1,10 +1,11 @@
 /**
  * The package's entries, by the name of their files in dist/require and dist/cjs. `required` is what `require()` gives:
- * the default export, or all exports. Plugins run on Node alone, and so have no CommonJS build.
+ * the default export, or all exports. `mapped` entries are those that the plugins put in the place of `crypto`.
+ * Plugins run on Node alone, and so have no CommonJS build.
  */
 export const ENTRIES = [
-  { name: 'index', module: 'index', required: 'default' },
-  { name: 'legacy', module: 'legacy/index', required: 'default' },
+  { name: 'index', module: 'index', required: 'default', mapped: true },
+  { name: 'legacy', module: 'legacy/index', required: 'default', mapped: true },
   { name: 'buffer', module: 'buffer', required: 'all' },
   { name: 'streams', module: 'streams/index', required: 'all' },
   { name: 'libp2p', module: 'libp2p/index', required: 'default' },

@@ -31,6 +31,12 @@ export async function buildModules() {
   });
   writeFile(fromRoot('dist/esm/kernels/absent.js'), await absentKernels());
   for (const entry of ENTRIES) {
-    writeFile(fromRoot(`dist/require/${entry.name}.cjs`), requireStub(entry, `../esm/${entry.module}.js`));
+    // `#modules` is the ES module for a loader that can require one, so that `import` and `require()` share one copy;
+    // else the CommonJS build. The plugins know their bundlers, and take the direct way.
+    const path = entry.plugin ? `../esm/${entry.module}.js` : `#modules/${entry.module}`;
+    writeFile(fromRoot(`dist/require/${entry.name}.cjs`), requireStub(entry, path));
+    if (entry.mapped) {
+      writeFile(fromRoot(`dist/require/direct/${entry.name}.cjs`), requireStub(entry, `../../esm/${entry.module}.js`));
+    }
   }
 }
