@@ -89,9 +89,12 @@ describe('runtimes', () => {
       let names;
       // readable-stream reads these two as it loads; every browser, worker and edge runtime has them.
       const globals = { AbortController, AbortSignal, found: (keys) => (names = keys) };
+      // node-forge reads `self` as well.
+      if (entry === '/forge') globals.self = globals;
+      const given = Object.keys(globals);
       runInNewContext(readFileSync(`${folder}/import.js`, 'utf8'), globals, { displayErrors: false });
       assert.isNotEmpty(names);
-      assert.deepEqual(Object.keys(globals), ['AbortController', 'AbortSignal', 'found']);
+      assert.deepEqual(Object.keys(globals), given);
     });
   }
 });

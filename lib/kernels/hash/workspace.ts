@@ -19,28 +19,28 @@ export class Workspaces<Exports extends KernelExports> {
   }
 
   /** The job's steps, or undefined if `size` bytes cannot be had. The job sees them as zeros. */
-  lend<Result>(size: number, job: (exports: Exports, memory: Uint8Array) => Steps<Result>): Steps<Result> | undefined {
-    let exports = this.#idle?.deref();
+  lend<Result>(size: number, job: (instance: Exports, memory: Uint8Array) => Steps<Result>): Steps<Result> | undefined {
+    let instance = this.#idle?.deref();
     this.#idle = undefined;
     try {
-      exports ??= this.#instantiate();
-      exports.memory.grow(Math.max(0, Math.ceil((size - exports.memory.buffer.byteLength) / PAGE)));
-      return this.#run(exports, new Uint8Array(exports.memory.buffer, 0, size), job);
+      instance ??= this.#instantiate();
+      instance.memory.grow(Math.max(0, Math.ceil((size - instance.memory.buffer.byteLength) / PAGE)));
+      return this.#run(instance, new Uint8Array(instance.memory.buffer, 0, size), job);
     } catch {
       return undefined;
     }
   }
 
   *#run<Result>(
-    exports: Exports,
+    instance: Exports,
     memory: Uint8Array,
-    job: (exports: Exports, memory: Uint8Array) => Steps<Result>,
+    job: (instance: Exports, memory: Uint8Array) => Steps<Result>,
   ): Steps<Result> {
     try {
-      return yield* job(exports, memory);
+      return yield* job(instance, memory);
     } finally {
       for (let at = 0; at < memory.length; at += WIPE_STEP) yield void memory.fill(0, at, at + WIPE_STEP);
-      if (typeof WeakRef === 'function') this.#idle = new WeakRef(exports);
+      if (typeof WeakRef === 'function') this.#idle = new WeakRef(instance);
     }
   }
 }
