@@ -144,6 +144,17 @@ describe('hash engines', () => {
     }
   });
 
+  it('keeps a finished hash away from the arrays that it gave up', () => {
+    for (const name of ['sha256', 'sha3-256']) {
+      const hash = HASHES.find(name);
+      const finished = createHmac(hash, bytes(8));
+      finished.digest();
+      const next = createHmac(hash, bytes(9));
+      for (const misuse of ['update', 'digest', 'clone']) assert.throws(() => finished[misuse](bytes(3)), TypeError);
+      same(next.digest(), nobleHmac(REFERENCES[name], bytes(9), bytes(0)));
+    }
+  });
+
   it('wipes the memory of scrypt and Argon2', () => {
     const { Instance } = WebAssembly;
     const memories = [];

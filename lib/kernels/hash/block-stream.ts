@@ -1,5 +1,6 @@
 import type { KernelExports } from '../loader.js';
 import { STATE, WINDOW, WINDOW_SIZE } from './layout.js';
+import type { Spares } from './spares.js';
 
 export interface HashExports extends KernelExports {
   wipe(used: number): void;
@@ -11,6 +12,8 @@ export interface BlockEngine {
   /** The place of the state in `memory`. */
   readonly state: Uint8Array;
   readonly blockSize: number;
+  readonly spareBlocks: Spares;
+  readonly spareStates: Spares;
   /** Takes that many blocks from the window into the state. */
   absorb(blocks: number): void;
   wipe(used: number): void;
@@ -25,7 +28,7 @@ export class BlockStream {
   #state: Uint8Array;
   #ownsState = false;
   /** Zero beyond `#pendingLength`. */
-  readonly #pending: Uint8Array;
+  #pending: Uint8Array;
   #pendingLength = 0;
   /** Bytes of input so far. */
   protected length: number;
@@ -36,7 +39,7 @@ export class BlockStream {
     length: number = 0,
   ) {
     this.#state = initialState;
-    this.#pending = new Uint8Array(engine.blockSize);
+    this.#pending = engine.spareBlocks.take();
     this.length = length;
   }
 
@@ -80,7 +83,7 @@ export class BlockStream {
   }
 
   protected keepState(state: Uint8Array): void {
-    if (!this.#ownsState) this.#state = new Uint8Array(state.length);
+    if (!this.#ownsState) this.#state = this.engine.spareStates.take();
     this.#ownsState = true;
     this.#state.set(state);
   }
@@ -88,8 +91,10 @@ export class BlockStream {
   /** Moves the state and the pending input into the kernel, for good. Gives the number of bytes in the window. */
   protected handOver(): number {
     const filled = this.#swapIn();
-    this.#pending.fill(0);
-    if (this.#ownsState) this.#state.fill(0);
+    this.engine.spareBlocks.give(this.#pending);
+    if (this.#ownsState) this.engine.spareStates.give(this.#state);
+    // Others will use those arrays, so any later call must fail before it reaches them.
+    this.#pending = this.#state = undefined as never;
     return filled;
   }
 

@@ -1,6 +1,7 @@
 // The driver of the Merkle-Damgård kernels (MD5, SHA-1, SHA-2): padding, HMAC and PBKDF2's loop.
 import { type BlockEngine, BlockStream, type HashExports } from './block-stream.js';
 import { INNER, OUTER, STATE, SUM, WINDOW } from './layout.js';
+import { Spares } from './spares.js';
 
 export interface ChainExports extends HashExports {
   compress(from: number, data: number, blocks: number): void;
@@ -15,11 +16,16 @@ export interface ChainShape {
   readonly littleEndian?: boolean;
 }
 
+const INNER_PAD = 0x36363636;
+const OUTER_PAD = 0x5c5c5c5c;
+
 /** One hash function on its kernel. */
 export class ChainKernel implements BlockEngine {
   readonly memory: Uint8Array;
   readonly state: Uint8Array;
   readonly blockSize: number;
+  readonly spareBlocks: Spares;
+  readonly spareStates: Spares;
   readonly wipe: (used: number) => void;
   readonly #exports: ChainExports;
   readonly #shape: ChainShape;
@@ -34,6 +40,8 @@ export class ChainKernel implements BlockEngine {
     this.state = this.memory.subarray(STATE, STATE + shape.initialState.length);
     this.#digest = this.state.subarray(0, shape.size);
     this.blockSize = shape.blockSize;
+    this.spareBlocks = new Spares(shape.blockSize);
+    this.spareStates = new Spares(this.state.length);
     this.wipe = exports.wipe;
   }
 
@@ -47,11 +55,12 @@ export class ChainKernel implements BlockEngine {
 
   /** HMAC (RFC 2104) with a key of at most one block. */
   createHmac(key: Uint8Array): ChainedHash {
-    const outer = new Uint8Array(this.state.length);
+    const outer = this.spareStates.take();
     try {
-      this.#absorbPad(key, 0x5c5c5c5c);
+      this.memory.set(key, WINDOW);
+      this.#absorbPad(OUTER_PAD);
       outer.set(this.state);
-      this.#absorbPad(key, 0x36363636);
+      this.#absorbPad(OUTER_PAD ^ INNER_PAD);
       return new ChainedHash(this, this.state, this.blockSize, outer);
     } finally {
       this.wipe(this.blockSize);
@@ -65,9 +74,10 @@ export class ChainKernel implements BlockEngine {
   iterate(key: Uint8Array, link: Uint8Array, sum: Uint8Array, rounds: number): void {
     const { memory, blockSize } = this;
     try {
-      this.#absorbPad(key, 0x5c5c5c5c);
+      this.memory.set(key, WINDOW);
+      this.#absorbPad(OUTER_PAD);
       memory.set(this.state, OUTER);
-      this.#absorbPad(key, 0x36363636);
+      this.#absorbPad(OUTER_PAD ^ INNER_PAD);
       memory.set(this.state, INNER);
       memory.fill(0, WINDOW, WINDOW + blockSize).set(link, WINDOW);
       memory.set(sum, SUM);
@@ -100,11 +110,10 @@ export class ChainKernel implements BlockEngine {
     }
   }
 
-  #absorbPad(key: Uint8Array, mask: number): void {
+  /** Masks the block in the window, where it stays, and starts a hash with it. */
+  #absorbPad(mask: number): void {
     const view = this.#view;
     const end = WINDOW + this.blockSize;
-    for (let at = WINDOW; at < end; at += 4) view.setInt32(at, 0);
-    this.memory.set(key, WINDOW);
     for (let at = WINDOW; at < end; at += 4) view.setInt32(at, view.getInt32(at, true) ^ mask, true);
     this.memory.set(this.#shape.initialState, STATE);
     this.absorb(1);
@@ -126,7 +135,7 @@ export class ChainKernel implements BlockEngine {
 /** A running hash, or with `outer`, the secret state after the outer pad, a running HMAC. */
 class ChainedHash extends BlockStream {
   readonly #start: Uint8Array;
-  readonly #outer: Uint8Array | undefined;
+  #outer: Uint8Array | undefined;
 
   constructor(kernel: ChainKernel, start: Uint8Array, length: number, outer?: Uint8Array) {
     super(kernel, start, length);
@@ -137,7 +146,8 @@ class ChainedHash extends BlockStream {
 
   digest(): Uint8Array {
     const digest = (this.engine as ChainKernel).finish(this.handOver(), this.length, this.#outer);
-    this.#outer?.fill(0);
+    if (this.#outer) this.engine.spareStates.give(this.#outer);
+    this.#outer = undefined;
     return digest;
   }
 

@@ -3,6 +3,7 @@ import packed from '../binaries/keccak.js';
 import { lazyKernel } from '../loader.js';
 import { type BlockEngine, BlockStream, type HashExports } from './block-stream.js';
 import { CONSTANTS, STATE, WINDOW } from './layout.js';
+import { Spares } from './spares.js';
 
 interface KeccakExports extends HashExports {
   absorb(data: number, blocks: number, rate: number): void;
@@ -69,13 +70,25 @@ export const keccakKernel = /* @__PURE__ */ lazyKernel(packed, (instantiate: () 
   } = instantiate();
   new BigUint64Array(buffer, CONSTANTS).set(roundConstants());
   const memory = new Uint8Array(buffer);
-  const shared = { memory, state: memory.subarray(STATE, STATE + 200), emptyState: new Uint8Array(200), permute, wipe };
+  const shared = {
+    memory,
+    state: memory.subarray(STATE, STATE + 200),
+    emptyState: new Uint8Array(200),
+    spareStates: new Spares(200),
+    permute,
+    wipe,
+  };
   const byRate: Record<number, SpongeEngine> = {};
   return {
     memory,
     /** `suffix` is the byte that starts the padding. */
     create(rate: number, suffix: number, outputLength: number): Sponge {
-      byRate[rate] ??= { ...shared, blockSize: rate, absorb: (blocks) => absorb(WINDOW, blocks, rate) };
+      byRate[rate] ??= {
+        ...shared,
+        blockSize: rate,
+        spareBlocks: new Spares(rate),
+        absorb: (blocks) => absorb(WINDOW, blocks, rate),
+      };
       return new Sponge(byRate[rate], suffix, outputLength);
     },
   };

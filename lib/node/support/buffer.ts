@@ -15,5 +15,7 @@ export function adoptAsBuffer(bytes: Uint8Array): Buffer {
 
 /** A Buffer with its own copy of the bytes. */
 export function copyToBuffer(bytes: Uint8Array): Buffer {
-  return Reflect.construct(Uint8Array, [bytes], Buffer);
+  const copy: Buffer = Reflect.construct(Uint8Array, [bytes.length], Buffer);
+  copy.set(bytes);
+  return copy;
 }
