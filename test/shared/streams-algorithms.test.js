@@ -16,6 +16,7 @@ import {
   iterableOf,
   readAll,
   streamOf,
+  turns,
 } from '../support/streams.js';
 
 const { decryptBlob, decryptStream, encryptBlob, encryptStream, hashStream, hmacStream, toTransformStream } = streams;
@@ -258,6 +259,16 @@ describe('streams: algorithms', () => {
   });
 
   describe('toTransformStream', () => {
+    it('stops within a large chunk when aborted', async () => {
+      const [controller, reason, seen] = [new AbortController(), new Error('enough'), []];
+      const onProgress = ({ loaded }) => seen.push(loaded) && controller.abort(reason);
+      const transform = toTransformStream(crypto.createHash('md5'), { signal: controller.signal, onProgress });
+      const output = streamOf([new Uint8Array(64 << 20)]).pipeThrough(transform);
+      assert.strictEqual(await failureOf(readAll(output)), reason);
+      await turns(3);
+      assert.lengthOf(seen, 1);
+    });
+
     const through = (object, chunks, options) => streamOf(chunks).pipeThrough(toTransformStream(object, options));
 
     it('gives a digest as its only chunk', async () => {

@@ -104,8 +104,7 @@ export const FILE_CIPHERS = /* @__PURE__ */ registry(() => [...OWN_CIPHERS.rows(
 const find = (name: string): CipherSpec | undefined =>
   spellings().has(name) ? (OWN_CIPHERS.find(name) ?? CIPHERS.find(name)) : undefined;
 
-export const NODE_4_CIPHERS: Registry<CipherSpec> = {
-  rows: () => [...new Set(names().map((name) => find(name)!))],
+export const NODE_4_CIPHERS: Omit<Registry<CipherSpec>, 'rows'> = {
   find,
   names: () => [...names()],
 };

@@ -47,8 +47,7 @@ const index = /* @__PURE__ */ once(() => {
   return names;
 });
 
-export const NODE_4_HASHES: Registry<HashSpec> = {
-  rows: () => [...new Set(rows().map(([hash]) => hash))],
+export const NODE_4_HASHES: Omit<Registry<HashSpec>, 'rows'> = {
   find: (name) => index().get(name)?.hash,
   names: () => [...index()].flatMap(([name, { listed }]) => (listed ? [name] : [])).sort(),
 };

@@ -3,7 +3,7 @@ import type { HashSpec } from '../../primitives/hash/types.js';
 import type { Registry } from '../../primitives/registry.js';
 import { codedError, type CodedError, opensslError } from '../support/errors.js';
 
-export type HashTable = Registry<HashSpec>;
+export type HashTable = Omit<Registry<HashSpec>, 'rows'>;
 
 export function unsupportedAlgorithm(): CodedError {
   return opensslError('ERR_OSSL_EVP_UNSUPPORTED', '0308010C', 'digital envelope routines', 'unsupported');

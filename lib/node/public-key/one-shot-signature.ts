@@ -85,7 +85,9 @@ export function defineOneShotVerify(hashes: HashTable): VerifyFunction {
     callback: OptionalCallback<boolean>,
   ) {
     const message = readData(algorithm, data, callback);
-    const readRequest = prepareRequest(hashes, algorithm, (key ?? {}) as KeyArgument, callback);
+    // Node does not check for this, and so throws what V8 does.
+    if (key == null) throw new TypeError(`Cannot read properties of ${key} (reading 'padding')`);
+    const readRequest = prepareRequest(hashes, algorithm, key as KeyArgument, callback);
     const claimed = retain(sourceBytes(signature, 'signature'), callback);
     const given = keyFor(callback, preparePublicKey(key));
     const request = readRequest();

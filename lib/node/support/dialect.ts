@@ -55,11 +55,6 @@ export function digestEncoding(dialect: Dialect, name: unknown): Encoding | unde
   return normalizeEncoding(`${name || dialect.defaultEncoding}`);
 }
 
-/** A result that `DEFAULT_ENCODING` applies to. An unknown encoding gives a Buffer, which adopts `bytes`. */
-export function encodedResult(dialect: Dialect, bytes: Uint8Array, encodingName: unknown): Buffer | string {
-  return encodeResult(bytes, normalizeEncoding(encodingName || dialect.defaultEncoding));
-}
-
 /** An argument that `DEFAULT_ENCODING` applies to, and for which an unknown encoding is an error. */
 export function strictBytes(dialect: Dialect, value: unknown, name: string, encodingName: unknown): Uint8Array {
   return sourceBytes(value, name, encodingName || dialect.defaultEncoding, dialect.stringEncoding);

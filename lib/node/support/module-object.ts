@@ -15,7 +15,7 @@ export interface ModuleLayout {
 
 export type ModuleObject<Members> = { -readonly [Name in keyof Members]: Members[Name] } & { DEFAULT_ENCODING: string };
 
-const words = (text: string): string[] => text.match(/\w+/g) ?? [];
+const words = (text: string): string[] => text.trim().split(/\s+/);
 
 /** What `require('crypto')` gives: a plain object that programs may patch and spy on, unlike a module namespace. */
 export function createModuleObject<Members extends object>(
@@ -26,7 +26,6 @@ export function createModuleObject<Members extends object>(
   const hiddenNames = words(hidden);
   const object = {};
   for (const name of new Set([...words(order), ...Object.keys(values), ...Object.keys(accessors)])) {
-    if (!(name in values || name in accessors)) continue;
     const content = accessors[name] ?? { value: values[name], writable: name !== 'constants' };
     Object.defineProperty(object, name, { ...content, enumerable: !hiddenNames.includes(name), configurable: true });
   }

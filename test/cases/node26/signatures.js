@@ -303,4 +303,8 @@ export default {
     const keys = [{ key: pem('p256'), dsaEncoding: 'ieee-p1363' }, RSA, RSA];
     return tryEach(keys, (key) => verifier.verify(key, bytes(3)));
   },
+
+  'a restricted RSA-PSS key with another digest': (crypto) => crypto.sign('sha384', MESSAGE, pem('rsa-pss-sha256')),
+  'SM2 with a half of zero': (crypto) => crypto.verify('sm3', MESSAGE, pem('sm2'), hex('3006020100020101')),
+  'verify with no key': (crypto) => tryEach([null, undefined], (key) => crypto.verify('sha256', MESSAGE, key, 7)),
 };

@@ -24,6 +24,11 @@ function compare(work) {
 const DIGESTS = Object.keys(nodeForge.md.algorithms);
 
 describe('forge.md and forge.hmac', () => {
+  it('refuses an HMAC that has no key yet', () => {
+    assert.throws(() => forge.hmac.create().update('data'), 'Call start() first.');
+    assert.throws(() => forge.hmac.create().start('sha1', null), 'needs a key');
+  });
+
   for (const name of DIGESTS) {
     it(`${name} gives forge's digests and fields, also between updates`, () => {
       const results = compare(({ md }) => {

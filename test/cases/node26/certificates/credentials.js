@@ -1,9 +1,19 @@
 // Node 26 has createCredentials only under its later name, tls.createSecureContext, so that is what is recorded.
 import { Buffer } from 'buffer';
 import { CERTIFICATES, CRL, ENCRYPTED_KEY, KEYS, PFX } from '../../../fixtures/certificates.js';
-import { fromPem, toPem } from '../../../support/certificate-builder.js';
+import * as make from '../../../support/certificate-builder.js';
 import { attempt, each } from '../../../support/outcome.js';
 import { ANY_TYPE, bytes, hex } from '../../../support/samples.js';
+
+const { commonName, element, extension, fromPem, integer, name, oid, sequence, time, toPem } = make;
+
+function listWithExtensions() {
+  const [algorithm, when] = [sequence(oid('1.3.101.112')), time('200101000000Z')];
+  const entry = sequence(integer(7), when, sequence(extension('2.5.29.21', element(10, [1]))));
+  const number = element(0xa0, sequence(extension('2.5.29.20', integer(1))));
+  const body = sequence(integer(1), algorithm, name(commonName('issuer')), when, sequence(entry), number);
+  return toPem(sequence(body, algorithm, element(3, [0], bytes(64))), 'X509 CRL');
+}
 
 const creator = (crypto) => crypto.createCredentials ?? globalThis.process.getBuiltinModule('tls').createSecureContext;
 
@@ -48,6 +58,7 @@ const OPTIONS = {
   'a passphrase as bytes': { key: ENCRYPTED_KEY, passphrase: Buffer.from(passphrase) },
   "a key's own passphrase": { key: [{ pem: ENCRYPTED_KEY, passphrase }], passphrase: 'wrong' },
   'revocation lists': { crl: [CRL, root + CRL + CRL] },
+  'a revocation list of version 2, with extensions': { crl: listWithExtensions() },
   'a damaged second revocation list': { crl: CRL + damage(CRL) },
   'a certificate as the revocation list': { crl: toPem(fromPem(root), 'X509 CRL') },
   'security level 0': { cert: rsa512, ciphers: 'DEFAULT@SECLEVEL=0' },

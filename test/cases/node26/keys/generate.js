@@ -166,4 +166,7 @@ export default {
     return outcome.callback?.[0] === null ? describePair(crypto, ...outcome.callback.slice(1)) : outcome;
   }),
   'a callback of any type': (crypto) => withAnyType((callback) => crypto.generateKeyPair('ed25519', {}, callback)),
+
+  'DSA of 1024 bits chooses its divisor': (crypto) =>
+    crypto.generateKeyPairSync('dsa', { modulusLength: 1024 }).publicKey.asymmetricKeyDetails,
 };
