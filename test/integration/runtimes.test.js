@@ -89,8 +89,8 @@ describe('runtimes', () => {
       let names;
       // readable-stream reads these two as it loads; every browser, worker and edge runtime has them.
       const globals = { AbortController, AbortSignal, found: (keys) => (names = keys) };
-      // node-forge also reads `self`, and looks for the random source there.
-      if (entry === '/forge') Object.assign(globals, { self: globals, crypto });
+      // node-forge reads these two as well, which pages and workers have.
+      if (entry === '/forge') Object.assign(globals, { self: globals, navigator: {} });
       const given = Object.keys(globals);
       runInNewContext(readFileSync(`${folder}/import.js`, 'utf8'), globals, { displayErrors: false });
       assert.isNotEmpty(names);
