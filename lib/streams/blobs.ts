@@ -21,7 +21,7 @@ export interface BlobOptions {
 }
 
 /** Output goes to the browser's store of blobs, which may use the disk, in parts of about this size. */
-const PART_SIZE = 4 << 20;
+const PART_SIZE = 1 << 20;
 
 async function store(outputs: Uint8Array[]): Promise<Blob> {
   const part = new Blob(outputs as BlobPart[]);

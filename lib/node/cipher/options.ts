@@ -21,6 +21,8 @@ export function choiceOption<const Choice>(
 export function lengthOption(options: unknown, key: string): number | undefined {
   const value = option(options, key) as number | undefined;
   if (value === undefined) return value;
+  // V8's words for the shift below, which other engines put differently.
+  if (typeof value === 'symbol') throw new TypeError('Cannot convert a Symbol value to a number');
   if (value >>> 0 !== value) throw invalidArgValue(`options.${key}`, value);
   return value >>> 0;
 }
